@@ -24,7 +24,7 @@ from fluidspec.symbolic.graph import symbol
 from fluidspec.symbolic.potential import P
 
 PAIRS = [("T", "p"), ("p", "h"), ("p", "s"), ("p", "Q"), ("T", "Q")]
-RIGHT = ("right", "right, from the table", "right, of two solutions", "no glide")
+RIGHT = ("right", "right, from the table", "right, of two solutions", "ill-conditioned", "no glide")
 
 
 def two_phase_states(region, rng, count):
@@ -94,53 +94,66 @@ def unequal_fugacities(model, T, liquid_density, vapour_density, x, y):
 
 
 def round_trips(model, count=1000, backend="numpy", pairs=PAIRS):
-    """The outcomes by pair, and the worst ratio of fugacities, less one."""
+    """The outcomes by pair, the worst ratio of fugacities less one, and the worst Q in the table's zone."""
     T, p, density, quality, gap = seeded_states(model, count)
     mixed, tabulated = np.isfinite(quality), gap < TABLE_ZONE
     options = {"backend": backend, "errors": "nan"}
-    outputs = ["T", "p", "molar_density", "Q", "phase"]
+    outputs, roughest = ["T", "p", "molar_density", "Q", "phase"], Counter()
+    forward = [*outputs, "h", "s", *spec_of(model).mixture.of_phases[1:]]
+    from_density = model.compile(["T", "molar_density"], forward, **options)
+    first = from_density(T, density)
+    known = {"T": T, "p": p, "Q": quality, "h": first[5], "s": first[6]}
 
-    def judged(found):
-        phase = (found[4] == fluidspec.PHASES.index("two_phase")) | (
+    def gives_inputs(found, pair):
+        """Where the glide is slight, a trace of vapour moves the density far, and the pressure hardly."""
+        again = dict(zip(forward, from_density(found[0], found[2]), strict=True))
+        return (pair == ("T", "p")) & (abs(again["p"] / p - 1) < 1e-10)
+
+    def judged(found, pair):
+        two_phase = (found[4] == fluidspec.PHASES.index("two_phase")) | (
             np.isfinite(found[3]) & (np.minimum(quality, 1 - quality) < 1e-5)
         )
         error = np.max([abs(a / b - 1) for a, b in zip(found, (T, p, density), strict=False)], axis=0)
-        return np.select(
-            [
-                np.isnan(found[0]),
-                phase != mixed,
-                (error < 1e-6) & ~(abs(found[3] - quality) > 1e-5),
-                tabulated & (error < 1e-2),
-            ],
-            ["refused", "wrong phase", "right", "right, from the table"],
-            "wrong value",
-        ).astype(object)
+        off = abs(found[3] - quality)
+        roughest[pair] = np.nanmax(off[tabulated], initial=0)
+        verdicts = {
+            "refused": np.isnan(found[0]),
+            "wrong phase": two_phase != mixed,
+            "right": (error < 1e-6) & ~(off > 1e-5),
+            "right, from the table": tabulated & (error < 1e-2),
+        }
+        if pair == ("T", "p") and not np.any(list(verdicts.values()), axis=0).all():
+            verdicts["ill-conditioned"] = gives_inputs(found, pair)
+        return np.select(list(verdicts.values()), list(verdicts), "wrong value").astype(object)
 
-    names = spec_of(model).mixture.of_phases[1:]
-    first = model.compile(["T", "molar_density"], [*outputs, "h", "s", *names], **options)(T, density)
-    outcomes, exact = {("T", "rho"): judged(first)}, np.where(mixed & ~tabulated, T, np.nan)
-    known = {"T": T, "p": p, "Q": quality, "h": first[5], "s": first[6]}
+    outcomes = {("T", "rho"): judged(first, ("T", "rho"))}
     for pair in pairs:
         inputs = [known[name] for name in pair]
         if "Q" in pair:
             low, high = (
                 model.compile(pair, outputs, solution=x, **options)(*inputs) for x in ("low", "high")
             )
-            verdicts = np.where(np.isin(judged(low), RIGHT), judged(low), judged(high))
+            verdicts = np.where(np.isin(judged(low, pair), RIGHT), judged(low, pair), judged(high, pair))
             verdicts[(verdicts == "right") & (abs(low[0] * low[1] / (high[0] * high[1]) - 1) > 1e-9)] = (
                 "right, of two solutions"
             )
-            outcomes[pair] = verdicts[mixed]
+            outcomes[pair] = np.where(mixed, verdicts, "")
         else:
-            outcomes[pair] = verdicts = judged(model.compile(pair, outputs, **options)(*inputs))
+            function = model.compile(pair, outputs, **options)
+            outcomes[pair] = verdicts = judged(function(*inputs), pair)
             if pair == ("T", "p") and (refused := np.flatnonzero(verdicts == "refused")).size:
-                kernel = model.compile(pair, outputs, **options)._kernel
-                causes = [kernel.reasons[int(kernel.one(T[i], p[i])[0])].cause for i in refused]
+                status = function._kernel.block([T[refused], p[refused]], np.empty((5, len(refused))))
+                causes = [function._kernel.reasons[code].cause for code in status]
                 verdicts[refused[np.equal(causes, "on_saturation_curve")]] = "no glide"
+    for pair, verdicts in outcomes.items():
+        for i in np.flatnonzero(~np.isin(verdicts, [*RIGHT, ""]))[:3]:
+            print(f"  {pair} {verdicts[i]}: T={T[i]:.9g} p={p[i]:.9g} Q={quality[i]:.9g} gap={gap[i]:.3g}")
     fugacities = None
     if spec_of(model).mixture.rule == "reference" and model.name.endswith(".mix"):
+        exact = np.where(mixed & ~tabulated, T, np.nan)
         fugacities = unequal_fugacities(model, exact, first[7], first[8], *np.split(np.array(first[9:]), 2))
-    return {pair: Counter(verdicts) for pair, verdicts in outcomes.items()}, fugacities
+    print({k:f"{v:.0e}" for k,v in roughest.items() if v})
+    return {pair: Counter(filter(None, verdicts)) for pair, verdicts in outcomes.items()}, fugacities
 
 
 def failures(outcomes):

@@ -67,6 +67,7 @@ class Cause(StrEnum):
     SEVERAL_SOLUTIONS = auto()
     TWO_PHASE = auto()
     NO_STATE = auto()
+    HANDED_ON = auto()  # from a kernel's first stage to its second; no user sees it
 
 
 class Refusal(NamedTuple):

@@ -9,7 +9,6 @@ from CoolProp import CoolProp
 
 import blends
 import fluidspec
-from fluidspec.program.request import TWO_PHASES
 from fluidspec.runtime.model import builder_of
 
 pytestmark = pytest.mark.usefixtures("on_numpy")
@@ -24,10 +23,9 @@ def gas():
 def test_one_phase_does_not_wait_for_two(gas, capsys, monkeypatch):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     function = pickle.loads(pickle.dumps(gas)).compile(["T", "p"], ["phase", "Q"])
-    kernels = function._recipe[0]._kernels
     phases, _ = function([300, 300, 150], [1e5, 2e7, 5e6])
     assert [fluidspec.PHASES[code] for code in phases] == ["gas", "supercritical", "liquid"]
-    assert TWO_PHASES not in [request.stage for request, _ in kernels]
+    assert "two phases" not in capsys.readouterr().err
     assert 0 < function(220.0, 3e6)[1] < 1
     assert "fluidspec: compiling two phases" in capsys.readouterr().err
 

@@ -8,7 +8,7 @@ import sys
 import pytest
 
 import fluidspec
-from fluidspec.runtime import cache, native
+from fluidspec.runtime import builder, cache, native
 from samples import GAS_ALONE, HEAD
 
 PROGRAM = f"""import fluidspec
@@ -95,6 +95,7 @@ def test_another_processor_gets_its_own_library(folder, monkeypatch, need):
     monkeypatch.setattr(native, "_build", lambda source: builds.append(source) or build(source))
     assert (density(), density(), len(builds)) == (856.4, 856.4, 1)
     monkeypatch.setattr(native, "processor", lambda: "x86_64 flags: sse2")
+    monkeypatch.setattr(builder, "_builders", {})  # as in a new process
     assert (density(), len(builds)) == (856.4, 2)
 
 

@@ -22,10 +22,11 @@ _COMMANDS = {
     "check": ("check", "hold models against the values in their papers"),
     "docs": ("docs", "write LaTeX, PDF or HTML documents"),
     "plot": ("plot", "draw a figure"),
-    "export": ("export", "write standalone Python, C or Fortran"),
+    "export": ("export", "write standalone Python, JAX, C or Fortran"),
     "fit": ("fit", "fit a model's parameters to measurements"),
     "compare": ("compare", "judge a model against measurements"),
     "import": ("importing", "turn a CoolProp fluid into a model file"),
+    "cache": ("cache", "show or clear the cache of compiled kernels"),
 }
 
 

@@ -1,9 +1,8 @@
 """NumPy for a block of states. Names and arrays are reused as soon as they die, to stay in the cache."""
 
-import textwrap
 from collections.abc import Sequence
 
-from fluidspec.emit.printer import ARITHMETIC, bare, indented, prelude
+from fluidspec.emit.printer import ARITHMETIC, bare, in_lines, indented, prelude
 from fluidspec.emit.scalar_python import python_literal
 from fluidspec.program import form
 from fluidspec.program.form import Assignment, Loop, Operand, Program, Statement, Value
@@ -87,7 +86,7 @@ class _Function:
         return f"np.{numpy_name(statement.op)}({', '.join(args)})"
 
     def _loop(self, loop: Loop) -> str:
-        fixed = form.captured(loop)
+        fixed = loop.captured
         step = _Function(f"_step{loop.variables[0].number}", [*loop.variables, *fixed], self.module)
         step.write(loop.body, [*loop.updated, loop.done])
         step.finish(f"{step.listed(loop.updated)}, {step.text(loop.done)}")
@@ -99,7 +98,7 @@ def emit_array_python(program: Program) -> str:
     """A module whose `_block(*inputs)` takes flat arrays, and returns the outputs and the status."""
     module = [prelude("array.py.txt").rstrip()]
     for i, table in enumerate(program.tables):
-        numbers = textwrap.wrap(", ".join(map(repr, table.values.T.ravel().tolist())), 100)
+        numbers = in_lines(list(map(repr, table.values.T.ravel().tolist())))
         module += [
             "",
             "",

@@ -31,6 +31,12 @@ def indented(lines: Iterable[str]) -> list[str]:
     return [f"    {line}" if line else line for line in lines]
 
 
+def in_lines(numbers: Sequence[str]) -> list[str]:
+    """A long list, with a comma after each number, in lines of about a hundred characters."""
+    each = max(1, 100 * len(numbers) // (sum(map(len, numbers)) + 2 * len(numbers)))
+    return [", ".join(numbers[i : i + each]) + "," for i in range(0, len(numbers), each)]
+
+
 def bare(text: str) -> str:
     """An expression without its outermost brackets."""
     return text[1:-1] if text.startswith("(") else text

@@ -1,10 +1,9 @@
 """C99 for one state, with nothing beyond libm."""
 
 import math
-import textwrap
 from typing import ClassVar
 
-from fluidspec.emit.printer import ARITHMETIC, Printer, bare, indented
+from fluidspec.emit.printer import ARITHMETIC, Printer, bare, in_lines, indented
 from fluidspec.program.form import Loop, Program, Value
 
 
@@ -17,10 +16,10 @@ def c_tables(program: Program) -> list[str]:
     lines = []
     for i, table in enumerate(program.tables):
         rows, columns = table.values.shape
-        numbers = ", ".join(f"{{{', '.join(map(repr, column))}}}" for column in table.values.T.tolist())
+        numbers = [f"{{{', '.join(map(repr, row))}}}" for row in table.values.tolist()]
         lines += [
-            f"static const double table{i}[{columns}][{rows}] = {{",
-            *indented(textwrap.wrap(numbers, 100)),
+            f"static const double table{i}[{rows}][{columns}] = {{",
+            *indented(in_lines(numbers)),
             "};",
             "",
         ]
@@ -44,7 +43,7 @@ class _ScalarC(Printer):
         return str(int(value)) if isinstance(value, bool) else c_literal(value)
 
     def lookup(self, table: int, column: int, row: str) -> str:
-        return f"table{table}[{column}][{bare(row)}]"
+        return f"table{table}[{bare(row)}][{column}]"
 
     def define(self, target: Value, expression: str) -> str:
         return f"const {'double' if target.kind == 'real' else 'int'} {self.text(target)} = {expression};"

@@ -24,7 +24,8 @@ class _VectorC(Printer):
         return ("ALWAYS" if value else "NEVER") if isinstance(value, bool) else f"K({c_literal(value)})"
 
     def lookup(self, table: int, column: int, row: str) -> str:
-        return f"gather(table{table}[{column}], {row})"
+        width = self.program.tables[table].values.shape[1]
+        return f"gather(table{table}[0] + {column}, {width}, {row})"
 
     def define(self, target: Value, expression: str) -> str:
         return f"{_TYPES[target.kind]} {self.text(target)} = {expression};"
@@ -55,4 +56,4 @@ def emit_vector_c(program: Program) -> str:
         body.append(f"out[{i}] = pick(less(K(0), status), K(NAN), {printer.text(value)});")
     sizes = [f"#define INPUTS {len(program.inputs)}", f"#define OUTPUTS {len(program.outputs)}"]
     solve = ["static void solve(const real *in, real *out) {", *indented(body), "}", ""]
-    return "\n".join([*sizes, prelude("lanes.h"), *c_tables(program), *solve])
+    return "\n".join([*sizes, prelude("lanes.h"), prelude("entries.h"), *c_tables(program), *solve])

@@ -10,6 +10,7 @@ So the search starts where its branch is known, and its steps are too short to l
 """
 
 import math
+from typing import NamedTuple
 
 from fluidspec.equilibrium.dome import Saturation
 from fluidspec.equilibrium.fluid import Fluid, is_stable
@@ -18,7 +19,7 @@ from fluidspec.symbolic.functions import clamp, either, maximum, minimum, select
 from fluidspec.symbolic.graph import NAN, ZERO, Node, Operand, absolute
 
 # Up to this multiple of the critical density, every isotherm above its saturated liquid rises.
-_SAFELY_RISING = 1.8
+SAFELY_RISING = 1.8
 _OVERLAP = 1e-9  # of a bracket with the dome, so that a saturated root lies inside it
 _FADING = 5  # above Tc, the first guess takes 1 − Z to fade as this power of Tc/T; it affects only speed
 _DILUTE = 0.05  # a gas with no dome starts where its virial terms are this small, short of any loop
@@ -59,7 +60,7 @@ def outside_dome(
     ideal = _ideal_density(fluid, temperature, pressure)
     low = select(below & liquid, saturation.liquid * (1 - _OVERLAP), 0)
     high = select(below & ~liquid, saturation.vapour * (1 + _OVERLAP), math.inf)
-    safe = _SAFELY_RISING * top[1]
+    safe = SAFELY_RISING * top[1]
     # Z falls in a straight line to its value at saturation, or at the critical point, and less when hot.
     z_saturated = _ideal_density(fluid, temperature, saturation.pressure) / saturation.vapour
     z = maximum(1 - (1 - z_saturated) * pressure / saturation.pressure, z_saturated)
@@ -84,7 +85,7 @@ def metastable_density(fluid: Fluid, temperature: Node, pressure: Node, phase: s
         ideal,
         guess,
         (0, math.inf),
-        _SAFELY_RISING * critical.molar_density,
+        SAFELY_RISING * critical.molar_density,
         floor,
         active,
     )
@@ -105,6 +106,28 @@ def _ideal_density(fluid: Fluid, temperature: Node, pressure: Node) -> Node:
     return pressure / (fluid.potential.gas_constant * temperature)
 
 
+class Halley(NamedTuple):
+    z: Node
+    stiffness: Node
+    curvature: Node
+    gap: Node
+    step: Node  # Δρ/ρ
+    is_last: Node
+
+
+def halley_step(fluid: Fluid, temperature: Node, ideal: Node, density: Node) -> Halley:
+    """`ideal` is p/RT."""
+    potential = fluid.potential
+    z, stiffness, curvature = fluid.at(
+        temperature, density, potential.z, potential.stiffness, potential.by_density(potential.stiffness)
+    )
+    gap, square = ideal - density * z, density * stiffness**2
+    # The denominator is held up, so that the step is at most twice Newton's.
+    step = gap * stiffness / maximum(square + 0.5 * gap * curvature, 0.5 * square)
+    is_last = (absolute(gap) * (stiffness + absolute(curvature)) < _CONVERGED * square) & (stiffness > 0)
+    return Halley(z, stiffness, curvature, gap, step, is_last)
+
+
 def search_density(
     fluid: Fluid,
     temperature: Node,
@@ -116,14 +139,9 @@ def search_density(
     active: Node,
 ) -> Root:
     """Halley's method. Steps are free up to the density `safe`, and short below a `saturated` liquid."""
-    potential = fluid.potential
-    functions = potential.z, potential.stiffness, potential.by_density(potential.stiffness)
 
     def trial(density: Node) -> Trial:
-        z, stiffness, curvature = fluid.at(temperature, density, *functions)
-        gap, square = ideal - density * z, density * stiffness**2
-        # The denominator is held up, so that the step is at most twice Newton's.
-        halley = gap * stiffness / maximum(square + 0.5 * gap * curvature, 0.5 * square)
+        z, stiffness, curvature, gap, halley, last_step = halley_step(fluid, temperature, ideal, density)
         past_spinodal = _PAST_SPINODAL * stiffness / maximum(absolute(curvature), _TINY)
         longest = select(curvature < 0, minimum(past_spinodal, _LONGEST_UP), _LONGEST_UP)
         relative = minimum(halley, maximum(longest, safe / maximum(density, _TINY) - 1))
@@ -134,7 +152,6 @@ def search_density(
         past_pole = (z < _NEGATIVE_Z) & (density > _COMPRESSED * saturated)
         stable, miss = is_stable(stiffness) & ~past_pole, absolute(gap)
         exact = miss <= ROUNDING * density
-        last_step = (miss * (stiffness + absolute(curvature)) < _CONVERGED * square) & (stiffness > 0)
         return Trial(
             too_high=either(stable, gap < 0, density > saturated),
             step=select(exact, 0, select(stable & (stiffness > 0), density * relative, NAN)),

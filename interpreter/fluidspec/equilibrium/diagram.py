@@ -1,7 +1,7 @@
 """A model's phase diagram, worked out once and then remembered."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import astuple
 from functools import cached_property
 from typing import Any
@@ -9,9 +9,10 @@ from typing import Any
 from fluidspec.equilibrium.critical import CriticalPoint, find_critical_point, why_no_critical_point
 from fluidspec.equilibrium.direct import from_temperature_quality
 from fluidspec.equilibrium.dome import Dome, trace_dome
-from fluidspec.equilibrium.fluid import Fault
+from fluidspec.equilibrium.fluid import Fault, Fluid
 from fluidspec.equilibrium.mixture.envelope import Envelope
 from fluidspec.equilibrium.mixture.region import Region
+from fluidspec.equilibrium.starts import Start, Survey, survey, tabulate
 from fluidspec.errors import SpecError
 from fluidspec.spec.records import ModelSpec
 from fluidspec.symbolic.evaluation import evaluate
@@ -37,6 +38,7 @@ class PhaseDiagram:
         equation = spec.helmholtz
         self._stated = temperature_range(equation) if equation else None
         self._gas_only = equation is not None and "liquid" not in (equation.phases or ["liquid"])
+        self._survey: Survey | None = None
 
     @cached_property
     def region(self) -> Region:
@@ -95,6 +97,19 @@ class PhaseDiagram:
         return Dome.from_data(
             critical, self._remember("dome", lambda: trace_dome(potential, critical, self._stated).as_data())
         )
+
+    def start(self, fluid: Fluid, functions: Mapping[str, Node]) -> Start | None:
+        """The table from two properties, given in T and density. None if they read anything else."""
+        if not all(node.free <= {T, RHO} for node in (*functions.values(), fluid.allowed)):
+            return None
+
+        def compute() -> list[Any] | None:
+            self._survey = self._survey or survey(fluid)
+            start = tabulate(fluid, self._survey, functions)
+            return start.as_data() if start else None
+
+        data = self._remember(f"start from {' and '.join(sorted(functions))}", compute)
+        return Start.from_data(data) if data else None
 
     @property
     def why_no_liquid(self) -> str | None:

@@ -48,6 +48,10 @@ class Fault(NamedTuple):
     cause: Cause = Cause.NO_STATE
 
 
+def handed_on(happens: Node) -> Fault:
+    return Fault(happens, "the state is left to the kernel's second stage", Cause.HANDED_ON)
+
+
 class Solution(NamedTuple):
     temperature: Node
     density: Node  # molar
@@ -105,6 +109,11 @@ class Fluid:
         """False outside the dome only where an isotherm has turned over, or has passed a pole."""
         return is_stable(self.potential.stiffness) & (self.potential.z > _NEGATIVE_Z)
 
+    @cached_property
+    def allowed(self) -> Node:
+        """Whether the single phase at T and density lies in the stated range."""
+        return self.allows(Solution(T, RHO, self.potential.pressure))
+
     @property
     def typical_temperature(self) -> float:
         top = self.dome.critical.temperature if self.dome else 0.0
@@ -119,8 +128,7 @@ class Fluid:
         hottest = min(self.hottest, self.stated_hottest)
         temperatures = np.geomspace(self.coldest, hottest, _SURVEYED_TEMPERATURES)[:, None]
         densities = self.dome.critical.molar_density * _DENSITY_STEP * (np.arange(_DENSITY_ROWS) + 0.5)
-        state = Solution(T, RHO, self.potential.pressure)
-        survey = [self.dome.at(T).liquid < RHO, self.is_physical, self.allows(state)]
+        survey = [self.dome.at(T).liquid < RHO, self.is_physical, self.allowed]
         dense, rising, allowed = (x != 0 for x in evaluator([T, RHO], survey)(temperatures, densities))
         valid = dense & allowed & ~np.logical_or.accumulate(dense & ~rising, axis=1)
         middles = [self.typical_temperature]

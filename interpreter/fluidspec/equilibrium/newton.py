@@ -7,13 +7,25 @@
 from collections.abc import Sequence
 
 from fluidspec.equilibrium.fluid import Fluid, is_stable
-from fluidspec.symbolic.functions import maximum, select
+from fluidspec.symbolic.functions import maximum, select, whole
 from fluidspec.symbolic.graph import Node, absolute
 from fluidspec.symbolic.loops import iterate
 
-_CONVERGED = 1e-8  # a step this small leaves its square as the error
+CONVERGED = 1e-8  # a step this small leaves its square as the error
 _LONGEST_LN_T, _LONGEST_LN_RHO = 0.05, 0.1  # longer steps could leap a spinodal onto another branch
 _MOST_STEPS = 40  # at that length, enough to go from the edge of the dome to any metastable state
+
+
+def newton_step(
+    fluid: Fluid, goals: Sequence[tuple[Node, Node]], temperature: Node, density: Node
+) -> tuple[Node, Node]:
+    """Δln T and Δln ρ. Each goal is a function of the state, and the value that it must take."""
+    (first, f_goal), (second, g_goal) = goals
+    f, f_t, f_rho, g, g_t, g_rho = fluid.at(
+        temperature, density, *fluid.with_slopes(first), *fluid.with_slopes(second)
+    )
+    f_gap, g_gap, inverse = f_goal - f, g_goal - g, whole(1 / (f_t * g_rho - f_rho * g_t))
+    return (f_gap * g_rho - g_gap * f_rho) * inverse, (g_gap * f_t - f_gap * g_t) * inverse
 
 
 def refine(
@@ -23,23 +35,19 @@ def refine(
 
     Unlike a search along an isobar, this stays well conditioned at the critical point.
     """
-    (first, f_goal), (second, g_goal) = goals
-    functions = [*fluid.with_slopes(first), *fluid.with_slopes(second), fluid.potential.stiffness]
 
     def step(temperature: Node, density: Node, _: Node) -> tuple[list[Node], Node]:
-        f, f_t, f_rho, g, g_t, g_rho, stiffness = fluid.at(temperature, density, *functions)
-        f_gap, g_gap, determinant = f_goal - f, g_goal - g, f_t * g_rho - f_rho * g_t
-        d_ln_t = (f_gap * g_rho - g_gap * f_rho) / determinant
-        d_ln_rho = (g_gap * f_t - f_gap * g_t) / determinant
+        d_ln_t, d_ln_rho = newton_step(fluid, goals, temperature, density)
+        (stiffness,) = fluid.at(temperature, density, fluid.potential.stiffness)
         size = maximum(absolute(d_ln_t), absolute(d_ln_rho))
         damping = 1 / maximum(1, absolute(d_ln_t) / _LONGEST_LN_T, absolute(d_ln_rho) / _LONGEST_LN_RHO)
-        found = (size < _CONVERGED) & is_stable(stiffness)
+        found = (size < CONVERGED) & is_stable(stiffness)
         state = [
             temperature * (1 + damping * d_ln_t),
             density * (1 + damping * d_ln_rho),
             select(found, 1, 0),
         ]
-        return state, ~(size >= _CONVERGED)
+        return state, ~(size >= CONVERGED)
 
     temperature, density, found = iterate(step, [temperature, density, 0], _MOST_STEPS, active)
     return temperature, density, found > 0

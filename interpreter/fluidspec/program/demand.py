@@ -65,7 +65,7 @@ def _uses(statement: Statement) -> Iterator[tuple[Operand, Demand]]:
         yield from ((operand, _ALWAYS) for operand in [*statement.initial, statement.active])
         inner, outside = (
             _demands(statement.body, [*statement.updated, statement.done]),
-            form.captured(statement),
+            statement.captured,
         )
         (running,), known = _only(statement.active, True), set(outside)
         for value in outside:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from fluidspec.errors import Refusal
@@ -42,6 +43,16 @@ class Loop:
     limit: int
     results: tuple[Value, ...]  # the variables' last values
 
+    @cached_property
+    def captured(self) -> list[Value]:
+        """The values from outside that the body uses."""
+        inside = {*self.variables, *(value for statement in self.body for value in targets(statement))}
+        used = [
+            *(value for statement in self.body for value in reads(statement)),
+            *values_among([*self.updated, self.done]),
+        ]
+        return [value for value in dict.fromkeys(used) if value not in inside]
+
 
 Statement = Assignment | Loop
 
@@ -69,17 +80,7 @@ def reads(statement: Statement) -> list[Value]:
     """The values from outside that a statement uses."""
     if isinstance(statement, Assignment):
         return values_among(statement.args)
-    return [*values_among([*statement.initial, statement.active]), *captured(statement)]
-
-
-def captured(loop: Loop) -> list[Value]:
-    """The values from outside that a loop's body uses."""
-    inside = {*loop.variables, *(value for statement in loop.body for value in targets(statement))}
-    used = [
-        *(value for statement in loop.body for value in reads(statement)),
-        *values_among([*loop.updated, loop.done]),
-    ]
-    return [value for value in dict.fromkeys(used) if value not in inside]
+    return [*values_among([*statement.initial, statement.active]), *statement.captured]
 
 
 def values_among(operands: Sequence[Operand]) -> list[Value]:

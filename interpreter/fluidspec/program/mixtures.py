@@ -5,14 +5,14 @@ from functools import cached_property
 
 from fluidspec.equilibrium.direct import single_phase
 from fluidspec.equilibrium.flash import is_mixture, phase_of
-from fluidspec.equilibrium.fluid import Fault, Fluid, Solution
+from fluidspec.equilibrium.fluid import Fault, Fluid, Solution, handed_on
 from fluidspec.equilibrium.mixture.branches import Branch
 from fluidspec.equilibrium.mixture.flash import Flash
 from fluidspec.equilibrium.mixture.phases import caloric
 from fluidspec.equilibrium.slopes import Mixture
 from fluidspec.errors import Cause, FluidspecError, UnavailableError
 from fluidspec.program import ranges
-from fluidspec.program.request import ONE_PHASE, TWO_PHASES, Request
+from fluidspec.program.request import FIRST, SECOND, Request
 from fluidspec.program.states import States
 from fluidspec.properties import PHASES, converted, molar, state_inputs
 from fluidspec.spec.mixtures import SUM_TOLERANCE
@@ -121,14 +121,12 @@ class MixtureStates(States):
             density,
         )
         outside, too_cold = flash.is_outside, flash.too_cold
-        if stage == TWO_PHASES or "quality" in given:
+        if stage == SECOND or "quality" in given:
             state = flash.in_two_phases(self.request.solution, active & ~too_cold.happens)
             return state._replace(faults=[too_cold, *state.faults])
         one = flash.in_one_phase(active & outside)
-        if stage == ONE_PHASE:
-            return one._replace(
-                faults=[too_cold, Fault(~outside, "it has two phases", Cause.TWO_PHASE), *one.faults]
-            )
+        if stage == FIRST:
+            return one._replace(faults=[too_cold, handed_on(~outside), *one.faults])
         two = flash.in_two_phases(self.request.solution, active & ~outside & ~too_cold.happens)
         faults = [
             fault._replace(happens=side & fault.happens)

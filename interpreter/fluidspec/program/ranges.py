@@ -149,6 +149,6 @@ def trusted_critical_point(quantities: Quantities, diagram: PhaseDiagram) -> Cri
     if diagram.dome or not critical:
         return critical
     fluid = bounded_fluid(quantities, None, extrapolate=False)
-    allowed = evaluator([T, RHO], [fluid.allows(Solution(T, RHO, fluid.potential.pressure))])
+    allowed = evaluator([T, RHO], [fluid.allowed])
     temperatures = critical.temperature * _SUPERCRITICAL
     return critical if allowed(temperatures, critical.molar_density)[0].any() else None

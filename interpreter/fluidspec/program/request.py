@@ -10,8 +10,8 @@ from fluidspec.properties import PAIRS, PROPERTIES, Vocabulary, molar, property_
 
 # The variables that a flash finds. With them, each further property is explicit.
 RESOLVED = ("temperature", "molar_density", "pressure", "quality")
-# A mixture's kernel comes in two stages, so that states of one phase need not wait for the second.
-ONE_PHASE, TWO_PHASES = "one phase", "two phases"
+# A kernel's first stage answers the easy states, and hands the rest on. With no stage, a program answers all.
+FIRST, SECOND = "first", "second"
 
 _DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)(?:\|(\w+))?")
 _ABOUT = re.compile(r"(terms|uncertainty)\((\w+)\)")
@@ -60,7 +60,7 @@ class Request:
     reference_state: str | None = None
     resolved: bool = False  # take the flash's results as further inputs, in place of running it
     is_flash: bool = False  # the outputs are those results, which a state's properties share
-    stage: str | None = None  # answer only these states; the first stage refuses the others as TWO_PHASE
+    stage: str | None = None
 
     def __post_init__(self) -> None:
         choice("phase", self.phase, (None, "liquid", "gas"))

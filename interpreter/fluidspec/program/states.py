@@ -3,13 +3,14 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 
+from fluidspec.equilibrium import quick
 from fluidspec.equilibrium.diagram import PhaseDiagram
 from fluidspec.equilibrium.direct import single_phase
 from fluidspec.equilibrium.flash import flash, phase_of
 from fluidspec.equilibrium.fluid import Fault, Solution
 from fluidspec.equilibrium.slopes import STEEPNESS, Mixture, clapeyron
 from fluidspec.program import ranges
-from fluidspec.program.request import Request
+from fluidspec.program.request import FIRST, Request
 from fluidspec.properties import state_inputs
 from fluidspec.spec.records import Block
 from fluidspec.symbolic.functions import substitute
@@ -88,6 +89,11 @@ class DerivedStates(States):
             return substitute([quantities[name]], {**quantities.potential.dependent, **self.fixed})[0]
 
         with quantities.tracking():
+            if request.stage == FIRST and not request.phase and fluid.dome and quick.serves(given):
+                within = ranges.bounded_fluid(quantities, fluid.dome, extrapolate=False)
+                functions = {name: in_temperature_and_density(name) for name in given}
+                if start := self.diagram.start(within, functions):
+                    return quick.flash(within, start, given, functions, active)
             return flash(fluid, given, in_temperature_and_density, request.phase, request.solution, active)
 
     def labels(self, state: Solution, read: frozenset[Node]) -> dict[Node, Node]:

@@ -27,7 +27,7 @@ def run(kernel: Kernel, arrays: Sequence[Any], threads: int = 1) -> tuple[list[A
     size = math.prod(shape)
     sources = [np.broadcast_to(array, shape) for array in arrays]
     outputs = [np.empty(size) for _ in kernel.outputs]
-    status = np.empty(size, np.min_scalar_type(len(kernel.reasons)))
+    status = np.empty(size, np.uint16)
     # NumPy's many short calls would only queue for the GIL. Threads take small shares, to end together.
     threads = min(threads, size // _SMALLEST_SHARE) if kernel.backend == "native" else 1
     length = (

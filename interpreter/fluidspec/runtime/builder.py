@@ -8,13 +8,12 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from fluidspec.errors import FluidspecError, UnavailableError, choice
-from fluidspec.program.request import ONE_PHASE, TWO_PHASES, Request, parse_output
-from fluidspec.properties import state_inputs
+from fluidspec.errors import Cause, FluidspecError, UnavailableError, choice
+from fluidspec.program.request import FIRST, SECOND, Request, parse_output
 from fluidspec.runtime import cache
 from fluidspec.runtime.exclusion import compiling
 from fluidspec.runtime.kernels import Kernel, NativeKernel, NumpyKernel, StagedKernel
-from fluidspec.runtime.native import BuildError, NoCompilerError
+from fluidspec.runtime.native import BuildError, NoCompilerError, load_library
 from fluidspec.runtime.outline import Outline, outline_data
 from fluidspec.runtime.progress import working_on
 from fluidspec.spec import catalogue
@@ -24,11 +23,25 @@ if TYPE_CHECKING:
     from fluidspec.program.compiler import Compiler
     from fluidspec.program.form import Program
 
+_PROGRAMS_KEPT = 4  # until their source is written, which is mostly at once
+_SETTINGS = ("FLUIDSPEC_CACHE", "CC", "PATH")
+_BUILDERS_KEPT = 32
+_builders: dict[tuple[str | None, ...], "Builder"] = {}  # the latest last
 _SLOW_STEPS = {
     "envelope": "tracing the envelope",
     "limits of stability": "testing the stability",
     "two-phase region": "tabulating the two-phase region",
 }
+
+
+def builder_for(files: File) -> "Builder":
+    """Models of the same files share their kernels, while the settings that decide those stay the same."""
+    key = (files.name, files.path, files.digest, *map(os.environ.get, _SETTINGS))
+    builder = _builders.pop(key, None) or Builder(files)
+    _builders[key] = builder
+    for old in list(_builders)[:-_BUILDERS_KEPT]:
+        _builders.pop(old, None)
+    return builder
 
 
 def backend_name(backend: str | None) -> str:
@@ -44,11 +57,12 @@ class Builder:
         self.files = files
         self._compiler: Compiler | None = None
         self._kernels: dict[tuple[Request, str], Kernel] = {}
+        self._programs: dict[Request, Program] = {}
         self._remembered: dict[str, Any] = {}
         self.outline = Outline.from_data(self.remember("outline", self._verified_outline))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Builder, (self.files,)
+        return builder_for, (self.files,)
 
     @property
     def compiler(self) -> "Compiler":
@@ -70,7 +84,10 @@ class Builder:
             with compiling(), self._shown(_SLOW_STEPS.get(name)):
                 return compute()
 
-        return cache.remember(f"{self.files.name}\0{self.files.digest}\0{name}", locked)
+        return cache.remember(self._name_of(name), locked)
+
+    def _name_of(self, entry: str) -> str:
+        return f"{self.files.name}\0{self.files.digest}\0{entry}"
 
     def _shown(self, task: str | None) -> AbstractContextManager[None]:
         """A mixture's first use takes seconds, so a terminal is told what for."""
@@ -119,62 +136,47 @@ class Builder:
         return found
 
     def program(self, request: Request) -> "Program":
-        try:
-            with compiling():
-                return self.compiler.program(request)
-        except UnavailableError as error:
-            with compiling():
-                raise self._explained(error, request) from None
+        with compiling():
+            if request not in self._programs:
+                try:
+                    program = self.compiler.program(request)
+                except UnavailableError as error:
+                    raise self._explained(error, request) from None
+                self._programs = dict([*self._programs.items(), (request, program)][-_PROGRAMS_KEPT:])
+            return self._programs[request]
 
     def kernel(self, request: Request, backend: str) -> Kernel:
         if (request, backend) not in self._kernels:
-            with self._shown(f"compiling {request.stage or 'a kernel'}"):
-                self._kernels[request, backend] = self._in_stages(request, backend) or self._load(
-                    request, backend
-                )
+            kernel = first = self._load(replace(request, stage=FIRST), backend)
+            if any(reason.cause is Cause.HANDED_ON for reason in first.reasons):
+                kernel = StagedKernel(first, lambda: self._load(replace(request, stage=SECOND), first.backend))
+            self._kernels[request, backend] = kernel
         return self._kernels[request, backend]
 
-    def _in_stages(self, request: Request, backend: str) -> Kernel | None:
-        fixing = state_inputs(request.inputs)
-        either_phase = (
-            len(fixing) == 2 and "quality" not in fixing and not (request.phase or request.resolved)
-        )
-        if request.stage or not (self.outline.is_mixture and either_phase):
-            return None
-        first = self.kernel(replace(request, stage=ONE_PHASE), backend)
-        return StagedKernel(first, lambda: self.kernel(replace(request, stage=TWO_PHASES), first.backend))
-
     def _load(self, request: Request, backend: str) -> Kernel:
-        if backend != "numpy":
-            try:
-                return NativeKernel(
-                    self._cached(f"native {request}", lambda: self._entry(request, native=True))
-                )
-            except (NoCompilerError, BuildError) as error:
-                if backend == "native":
-                    raise
-                if isinstance(error, BuildError):
-                    warnings.warn(f"fluidspec falls back to NumPy: {error}", RuntimeWarning, stacklevel=2)
-        return NumpyKernel(self._cached(f"numpy {request}", lambda: self._entry(request, native=False)))
+        task = "compiling two phases" if request.stage == SECOND else "compiling a kernel"
 
-    def _entry(self, request: Request, native: bool) -> dict[str, Any]:
-        from fluidspec.emit.array_python import emit_array_python
-        from fluidspec.emit.scalar_python import emit_scalar_python
-        from fluidspec.emit.vector_c import emit_vector_c
-        from fluidspec.program.form import Loop
+        def source(language: str) -> str:
+            with self._shown(task):
+                text: str = self._cached(f"{language} {request}", lambda: _emit(language, self.program(request)))
+            return text
 
-        program = self.program(request)
-        emitters = (
-            {"c": emit_vector_c} if native else {"array": emit_array_python, "scalar": emit_scalar_python}
-        )
-        return {name: emit(program) for name, emit in emitters.items()} | {
-            "inputs": [name for name, _ in program.inputs],
-            "outputs": [name for name, _ in program.outputs],
-            "reasons": [reason for reason, _ in program.faults],
-            "iterates": any(
-                isinstance(statement, Loop) and statement.limit > 1 for statement in program.body
-            ),
-        }
+        with self._shown(task):
+            entry = self._cached(f"interface {request}", lambda: _interface(self.program(request)))
+            if backend != "numpy":
+                try:
+                    name = f"{cache.compiler_digest()}\0{self._name_of(str(request))}"
+                    return NativeKernel(entry, load_library(name, lambda: self._c_source(request)))
+                except (NoCompilerError, BuildError) as error:
+                    if backend == "native":
+                        raise
+                    if isinstance(error, BuildError):
+                        warnings.warn(f"fluidspec falls back to NumPy: {error}", RuntimeWarning, stacklevel=2)
+            return NumpyKernel(entry, source)
+
+    def _c_source(self, request: Request) -> str:
+        with compiling():
+            return _emit("c", self.program(request))
 
     def _explained(self, error: UnavailableError, request: Request) -> UnavailableError:
         """The same error, with the models of the fluid that could answer."""
@@ -192,6 +194,26 @@ class Builder:
         return UnavailableError(
             error.missing, f"{name} cannot give {wanted} from {', '.join(request.inputs)}: {error}. {others}"
         )
+
+
+def _interface(program: "Program") -> dict[str, Any]:
+    """What a kernel must know of its program."""
+    from fluidspec.program.form import Loop
+
+    return {
+        "inputs": [name for name, _ in program.inputs],
+        "outputs": [name for name, _ in program.outputs],
+        "reasons": [reason for reason, _ in program.faults],
+        "iterates": any(isinstance(statement, Loop) and statement.limit > 1 for statement in program.body),
+    }
+
+
+def _emit(language: str, program: "Program") -> str:
+    from fluidspec.emit.array_python import emit_array_python
+    from fluidspec.emit.scalar_python import emit_scalar_python
+    from fluidspec.emit.vector_c import emit_vector_c
+
+    return {"c": emit_vector_c, "array": emit_array_python, "scalar": emit_scalar_python}[language](program)
 
 
 def _answers(name: str, request: Request) -> bool:

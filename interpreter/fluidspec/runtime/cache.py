@@ -4,20 +4,31 @@ import atexit
 import hashlib
 import json
 import os
+import re
 import shutil
 import stat
+import time
 import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from fluidspec.errors import FluidspecError
 from fluidspec.files import replacing
 from fluidspec.spec.catalogue import data_folder
 
 _STAGES = ("spec", "symbolic", "equilibrium", "program", "emit", "runtime")
+_ENTRY = re.compile(r"\.?[0-9a-f]{64}(\.[0-9a-f]{12}\.part)?\.(json|so|dll)")  # whole, or left by a kill
+_MEGABYTES, _SPARE = 500, 0.1
+_room: dict[Path, float] = {}
+
+
+class Entry(NamedTuple):
+    used: float
+    size: int
+    path: Path
 
 
 def digest(*parts: str | bytes) -> str:
@@ -88,13 +99,63 @@ def write(path: Path, data: bytes) -> bool:
             temporary.write_bytes(data)
     except (OSError, FluidspecError):
         return False
+    _grown(path.parent, len(data))
     return True
+
+
+def read(path: Path) -> bytes:
+    """An entry's time is that of its last use, to within an hour."""
+    data = path.read_bytes()
+    with suppress(OSError):
+        if path.stat().st_mtime < time.time() - 3600:
+            os.utime(path)
+    return data
+
+
+def size_limit() -> int:
+    """In bytes."""
+    text = os.environ.get("FLUIDSPEC_CACHE_MB") or str(_MEGABYTES)
+    with suppress(ValueError, OverflowError):
+        if (megabytes := float(text)) >= 0:
+            return int(1e6 * megabytes)
+    raise FluidspecError(f"FLUIDSPEC_CACHE_MB must be a number of megabytes, not {text!r}")
+
+
+def entries(place: Path) -> list[Entry]:
+    """The least lately used first. Files that fluidspec did not write are not among them."""
+    found = []
+    for path in place.iterdir():
+        with suppress(OSError):  # another process may just have removed it
+            if _ENTRY.fullmatch(path.name):
+                found.append(Entry((status := path.stat()).st_mtime, status.st_size, path))
+    return sorted(found)
+
+
+def trim(place: Path, size: float) -> None:
+    """Remove the oldest entries until the rest fit. A process that has loaded one keeps it."""
+    found = entries(place)
+    excess = sum(entry.size for entry in found) - size
+    for entry in found:
+        if excess > 0 or not size:
+            with suppress(OSError):
+                entry.path.unlink()
+                excess -= entry.size
+
+
+def _grown(place: Path, size: int) -> None:
+    """The folder is measured at a process's first write, and again whenever the spare room may be used up."""
+    limit = size_limit()
+    _room[place] = _room.get(place, 0) - size
+    if _room[place] < 0:
+        _room[place] = _SPARE * limit
+        with suppress(OSError):
+            trim(place, max((1 - _SPARE) * limit, size))
 
 
 def recall(key: str) -> Any:
     """The data under a key, wrapped in a list; None if it is missing or damaged."""
     with suppress(OSError):
-        check, _, body = (folder() / f"{key}.json").read_bytes().partition(b"\n")
+        check, _, body = read(folder() / f"{key}.json").partition(b"\n")
         if check == digest(key, body).encode():
             return json.loads(body)
     return None

@@ -1,5 +1,6 @@
 """One thread compiles at a time: pint's registry and the compiler's memos are not made for more."""
 
+import gc
 import os
 import threading
 from collections.abc import Iterator
@@ -13,7 +14,14 @@ _lock = threading.RLock()
 def compiling() -> Iterator[None]:
     _make_forks_wait()
     with _lock:
-        yield
+        # A graph is very many small objects with next to no cycles, which the collector would scan in vain.
+        collecting = gc.isenabled()
+        gc.disable()
+        try:
+            yield
+        finally:
+            if collecting:
+                gc.enable()
 
 
 @cache

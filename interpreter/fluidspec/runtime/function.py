@@ -43,7 +43,7 @@ class Function:
         self._properties = properties = builder.outline.properties
         self._units = [None if x == "phase" else parse_output(x, properties).unit for x in request.outputs]
         self._arity = len(request.inputs)
-        self._all_real = "phase" not in request.outputs
+        self._has_phase, self._attempt = "phase" in request.outputs, self._kernel.attempt
         self.inputs, self.outputs, self.backend = request.inputs, request.outputs, self._kernel.backend
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -60,10 +60,10 @@ class Function:
         for value in values:
             if type(value) is not float and not containers.is_plain_number(value):
                 return self._on_arrays(values)
-        result = self._kernel.one(*values)
-        if self._all_real and not result[0]:
-            return result[1] if self._single else tuple(result[1:])
-        return self._on_arrays(values)
+        result = self._attempt(*values)
+        if (result[0] and (result := self._kernel.finish(result, values))[0]) or self._has_phase:
+            return self._on_arrays(values)
+        return result[1] if self._single else tuple(result[1:])
 
     def _on_arrays(self, values: tuple[Any, ...]) -> Any:
         lazy = any(map(is_chunked, values))

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple, overload
 from fluidspec.errors import FluidspecError, StateError, UnavailableError, choice
 from fluidspec.program.request import Request, input_names, output_names
 from fluidspec.properties import Vocabulary, property_name
-from fluidspec.runtime.builder import Builder, backend_name
+from fluidspec.runtime.builder import Builder, backend_name, builder_for
 from fluidspec.runtime.exclusion import compiling
 from fluidspec.runtime.function import Function
 from fluidspec.runtime.notebook import model_html
-from fluidspec.runtime.state import Plan, State
+from fluidspec.runtime.plan import Plan
+from fluidspec.runtime.state import State
 from fluidspec.spec.sources import File, read_files
 
 if TYPE_CHECKING:
@@ -22,6 +23,9 @@ if TYPE_CHECKING:
 
 REFERENCE_STATES = ("IIR", "ASHRAE", "NBP", "ideal_gas", "equation")
 _PITZER_TEMPERATURE = 0.7  # the reduced temperature at which the acentric factor is defined
+# `os.environ.get` takes as long as a whole state, so each state reads the dictionary behind it.
+_ENVIRONMENT = getattr(os.environ, "_data", os.environ)
+_BACKEND = "FLUIDSPEC_BACKEND" if _ENVIRONMENT is os.environ else os.environ.encodekey("FLUIDSPEC_BACKEND")
 
 
 class CriticalPoint(NamedTuple):
@@ -87,7 +91,7 @@ class Model:
         reference_state = reference_state_name(reference_state)
         self._reference_state: str | None = reference_state
         choice("reference_state", reference_state, (None, *REFERENCE_STATES))
-        self._builder = builder = Builder(files)
+        self._builder = builder = builder_for(files)
         self._plans: dict[object, Plan] = {}
         self.name: str = files.name
         self.fluid: str = builder.outline.fluid
@@ -144,13 +148,13 @@ class Model:
         >>> fluidspec.load("ethylene/holland1983").state(T=[200, 250], Q=0).pressure.round(-3)  # Pa
         array([ 456000., 2329000.])
         """
-        key = (*inputs, phase, errors, extrapolate, solution, backend or os.environ.get("FLUIDSPEC_BACKEND"))
+        key = (*inputs, phase, errors, extrapolate, solution, backend or _ENVIRONMENT.get(_BACKEND))
         try:
             plan = self._plans[key]
         except (KeyError, TypeError):
             request = self._request(list(inputs), (), phase, extrapolate, solution)
             plan = self._plans[key] = Plan(self._builder, request, backend_name(backend), _raises(errors))
-        return State(plan, dict(zip(plan.request.inputs, inputs.values(), strict=True)))
+        return State(plan, inputs)
 
     def compile(
         self,

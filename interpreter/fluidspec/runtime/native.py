@@ -6,8 +6,11 @@ import os
 import platform
 import shlex
 import shutil
+import sys
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache as memoised
+from importlib.util import find_spec
 from pathlib import Path
 
 from fluidspec.errors import FluidspecError
@@ -24,6 +27,8 @@ _FLAGS = (
     "-fPIC",
     "-shared",
 )
+# Zig's own defaults would keep debugging data and trap on overflow.
+_ZIG_FLAGS = ("-s", "-g0", "-fno-sanitize=undefined")
 # No later flag undoes these wholly: GCC still links code that flushes the whole process's denormals.
 _FAST_FLAGS = ("-Ofast", "-ffast-math", "-funsafe-math-optimizations")
 
@@ -33,7 +38,7 @@ _PROBE = """
 #ifdef __FAST_MATH__
 #error "the compiler has fast arithmetic switched on, which gives wrong values"
 #endif
-void probe(double *x) {
+ENTRY_POINT void probe(double *x) {
     x[0] = x[0] + 0x1.8p52 - 0x1.8p52;
     x[1] = x[1] != x[1];
     x[2] = x[2] - x[2] == 0;
@@ -41,6 +46,13 @@ void probe(double *x) {
 }
 """
 _PROBE_GIVEN, _PROBE_GIVES = (2.7, math.nan, math.inf, 1.0), [3.0, 1.0, 0.0, 0.1]
+
+_SUFFIX = ".dll" if os.name == "nt" else ".so"
+# In the order of `struct python` in entries.h.
+_PYTHON_FUNCTIONS = (
+    *("PyFloat_AsDouble", "PyErr_Occurred", "PyFloat_FromDouble"),
+    *("PyTuple_New", "PyTuple_SetItem", "Py_DecRef"),
+)
 
 
 class NoCompilerError(FluidspecError):
@@ -61,18 +73,18 @@ def processor() -> str:
     return f"{platform.machine()} {platform.node()}"
 
 
-def load_library(source: str) -> ctypes.CDLL:
-    source += _PROBE
-    key = cache.digest(source, processor(), os.environ.get("CC", ""), *_FLAGS)
+def load_library(name: str, source: Callable[[], str]) -> ctypes.CDLL:
+    """`name` stands for the source, which is asked for only if the library is not in the cache."""
+    key = cache.digest(name, processor(), os.environ.get("CC", ""), *_FLAGS)
     if found := cache.recall(key):
-        path = cache.folder() / f"{found[0]}.so"
+        path = cache.folder() / f"{found[0]}{_SUFFIX}"
         with suppress(OSError):
-            if cache.digest(path.read_bytes()) == found[0]:
+            if cache.digest(cache.read(path)) == found[0]:
                 return _proven(ctypes.CDLL(str(path)))
     binary = _build(source)
     name, problem = cache.digest(binary), "it cannot be written"
     for folder in (cache.folder, cache.scratch_folder):
-        path = folder() / f"{name}.so"
+        path = folder() / f"{name}{_SUFFIX}"
         try:
             if cache.write(path, binary):
                 library = _proven(ctypes.CDLL(str(path)))
@@ -83,9 +95,19 @@ def load_library(source: str) -> ctypes.CDLL:
     raise BuildError(f"the native back end cannot load its library: {problem}")
 
 
+def as_builtin(library: ctypes.CDLL) -> Callable[..., Sequence[float]]:
+    """A library's `one` as a built-in function of CPython, from numbers to a tuple."""
+    addresses = [ctypes.cast(getattr(ctypes.pythonapi, name), ctypes.c_void_p) for name in _PYTHON_FUNCTIONS]
+    library.method.restype = ctypes.c_void_p
+    definition = library.method((ctypes.c_void_p * len(addresses))(*addresses))
+    create = ctypes.PYFUNCTYPE(ctypes.py_object, *[ctypes.c_void_p] * 3)
+    function: Callable[..., Sequence[float]] = create(("PyCFunction_NewEx", ctypes.pythonapi))(definition, 0, 0)
+    return function
+
+
 def _proven(library: ctypes.CDLL) -> ctypes.CDLL:
     mend = "name GCC or Clang in CC, or use backend='numpy'"
-    if not all(hasattr(library, name) for name in ("probe", "one", "many")):
+    if not all(hasattr(library, name) for name in ("probe", "one", "many", "method")):
         raise BuildError(f"the C compiler hides or renames a library's functions; {mend}")
     values = (ctypes.c_double * len(_PROBE_GIVEN))(*_PROBE_GIVEN)
     library.probe(values)
@@ -102,12 +124,22 @@ def _compiler() -> list[str]:
                 "mend CC or use backend='numpy'"
             )
         return [word for word in named if word not in _FAST_FLAGS]
-    if found := next(filter(shutil.which, ("cc", "gcc", "clang")), None):
-        return [found]
+    system = [[name] for name in filter(shutil.which, ("cc", "gcc", "clang"))]
+    # On macOS, `cc` may be a stub that asks to install one, and on Windows GCC misaligns vectors.
+    found = [*system, zig()] if sys.platform == "linux" else [zig(), *system]
+    if compiler := next(filter(None, found), None):
+        return compiler
     raise NoCompilerError(
         "the native back end needs a C compiler, and cc, gcc and clang are all missing; "
-        "install one or use backend='numpy'"
+        "install fluidspec's extra 'native', which brings one, or use backend='numpy'"
     )
+
+
+def zig() -> list[str] | None:
+    """The C compiler of the package ziglang, if that is installed."""
+    package = find_spec("ziglang")
+    program = package and package.origin and shutil.which("zig", path=Path(package.origin).parent)
+    return [program, "cc", *_ZIG_FLAGS] if program else None
 
 
 def _words(command: str) -> list[str]:
@@ -123,16 +155,21 @@ def _words(command: str) -> list[str]:
         raise BuildError(f"CC cannot be read: {str(error).lower()}") from None
 
 
-def _build(source: str) -> bytes:
+def _build(source: Callable[[], str]) -> bytes:
+    compiler = _compiler()
+    return build(compiler, source())
+
+
+def build(compiler: Sequence[str], source: str) -> bytes:
     import subprocess
     import tempfile
 
-    compiler = _compiler()
     # A compiler that is told its target keeps it.
-    targets = [[]] if any(word.startswith("-march") for word in compiler) else [["-march=native"], []]
+    told = any(word.startswith(("-march", "-mcpu", "-target", "--target")) for word in compiler)
+    targets = [[]] if told else [["-march=native"], []]
     with tempfile.TemporaryDirectory(prefix="fluidspec-") as name:
         folder = Path(name)
-        (folder / "kernel.c").write_text(source, encoding="ascii")
+        (folder / "kernel.c").write_text(source + _PROBE, encoding="ascii")
         for target in targets:
             command = [
                 *compiler,

@@ -1,58 +1,27 @@
 """A state of a model, whose properties are computed when they are read."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
 from fluidspec.errors import Refusal, suggest
-from fluidspec.program.request import Output, Request, parse_output
+from fluidspec.program.request import Output, parse_output
 from fluidspec.properties import (
     OTHER_SPELLINGS,
     PHASES,
     PROPERTIES,
     SHORT_NAMES,
     full_name,
-    molar,
     property_name,
-    state_inputs,
 )
 from fluidspec.runtime import batches, containers
 from fluidspec.runtime.attributes import Attributes, Value
-from fluidspec.runtime.builder import Builder
 from fluidspec.runtime.exclusion import compiling
 from fluidspec.runtime.kernels import NAN_INPUT, Kernel
 from fluidspec.runtime.notebook import state_html
 from fluidspec.runtime.overview import overview
-
-
-class Plan:
-    """What all states of one model with the same input names and options share."""
-
-    def __init__(self, builder: Builder, request: Request, backend: str, raises: bool) -> None:
-        outline = builder.outline
-        solves = sorted(state_inputs(request.inputs)) in outline.pairs
-        self.found, self.properties = tuple(outline.found_by_flash if solves else ()), outline.properties
-        self.builder, self.request, self.backend, self.raises = builder, request, backend, raises
-        given = set(map(molar, request.inputs))
-        self.from_flash = {name for name in self.found if molar(name) not in given}
-        self._kernels: dict[str, Kernel] = {}
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return Plan, (self.builder, self.request, self.backend, self.raises)
-
-    def kernel(self, output: str) -> Kernel:
-        """The kernel for one output, or for "" the flash, which all the others then share."""
-        if output not in self._kernels:
-            request = replace(
-                self.request,
-                outputs=(output,) if output else self.found,
-                resolved=bool(output),
-                is_flash=not output,
-            )
-            self._kernels[output] = self.builder.kernel(request, self.backend)
-        return self._kernels[output]
+from fluidspec.runtime.plan import Plan
 
 
 class Answer(NamedTuple):
@@ -74,30 +43,57 @@ class State(Attributes[Value]):
     (87.61, 'gas')
     """
 
-    __slots__ = ("_answers", "_given", "_plan", "_scalar", "_wrap")
+    __slots__ = ("_answers", "_inputs", "_known", "_plan", "_scalar", "_wrap")
 
     def __init__(self, plan: Plan, given: dict[str, Any], wrap: containers.Wrapper | None = None) -> None:
-        self._plan, self._given = plan, given
-        self._answers: dict[str, Answer] = {}
+        """`given` is in the plan's order, under any names."""
+        self._plan = plan
         self._wrap = wrap
         self._scalar = True
-        if all(map(containers.is_plain_number, given.values())):
-            self._given = dict(zip(given, map(float, given.values()), strict=True))
-        else:
-            self._take_arrays(given)
+        self._answers: dict[str, Answer] | None = None
+        self._known: tuple[float, ...] | None = None  # of one state: the flash's results, then the inputs
+        self._inputs = (*given.values(),)
+        for value in self._inputs:
+            if type(value) is not float:
+                self._convert_inputs()
+                break
 
-    def _take_arrays(self, given: Mapping[str, Any]) -> None:
-        arrays, wrap = containers.unwrap(given, self._plan.properties)
+    @property
+    def _given(self) -> dict[str, Any]:
+        return dict(zip(self._plan.request.inputs, self._inputs, strict=True))
+
+    def _convert_inputs(self) -> None:
+        if all(map(containers.is_plain_number, self._inputs)):
+            self._inputs = tuple(map(float, self._inputs))
+            return
+        arrays, wrap = containers.unwrap(self._given, self._plan.properties)
         self._wrap = self._wrap or wrap
         shape = batches.common_shape(list(arrays.values()))
         self._scalar = not shape
         # Copies, so that the state is the same whenever it is read.
-        self._given = {
-            name: np.broadcast_to(x.astype(float), shape) if shape else float(x) for name, x in arrays.items()
-        }
+        self._inputs = tuple(
+            np.broadcast_to(x.astype(float), shape) if shape else float(x) for x in arrays.values()
+        )
 
     def _value(self, name: str) -> Any:
-        return self._dressed(self._given[name] if name in self._given else self._read(name)[name], name)
+        """Plain numbers take a short way, unless there is a failure to explain."""
+        if self._wrap is None and name != "phase":
+            flash, pick, kernel = self._plan.routes[name]
+            known = self._known
+            if flash is None:
+                known = self._inputs
+            elif known is None:
+                results = flash.attempt(*self._inputs)
+                results = flash.finish(results, self._inputs) if results[0] else results
+                known = self._known = (*results, *self._inputs)
+            if flash is None or not known[0]:
+                if kernel is None:
+                    return pick(known)
+                status, value = kernel.one(*pick(known))
+                if not status:
+                    return value
+        given = self._given
+        return self._dressed(given[name] if name in given else self._read(name)[name], name)
 
     if not TYPE_CHECKING:  # so that a type checker still finds a misspelt property
 
@@ -202,14 +198,17 @@ class State(Attributes[Value]):
         return values
 
     def _answer(self, output: str) -> Answer:
-        if output not in self._answers:
+        if self._answers is None:
+            self._answers = {}
+        answers = self._answers
+        if output not in answers:
             kernel = self._plan.kernel(output)
-            if len(kernel.inputs) == len(self._given):
-                self._answers[output] = self._run(kernel, self._given)
+            if len(kernel.inputs) == len(self._inputs):
+                answers[output] = self._run(kernel, self._given)
             else:
                 flash = self._answer("")
-                self._answers[output] = _after(flash, self._run(kernel, flash.values | self._given))
-        return self._answers[output]
+                answers[output] = _after(flash, self._run(kernel, flash.values | self._given))
+        return answers[output]
 
     def _run(self, kernel: Kernel, known: Mapping[str, Any]) -> Answer:
         inputs = [known[name] for name in kernel.inputs]

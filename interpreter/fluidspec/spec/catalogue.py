@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from fluidspec.errors import FluidspecError, SpecError, suggest
-from fluidspec.spec import limits
+from fluidspec.spec import limits, watching
 from fluidspec.spec.document import parse_document
 from fluidspec.spec.spelling import mistyped, plain_name
 
@@ -94,6 +94,7 @@ def read_bytes(path: Path) -> bytes:
 
 
 def _is_file(path: Path) -> bool:
+    watching.note(path)
     return os.path.isfile(path)  # unlike Path.is_file, false for a name too long to exist
 
 
@@ -145,7 +146,12 @@ def find_model(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
         return path.resolve()
     if _is_file(beside / name):
         return _at_path(name, beside)
-    return (_named_mixture(name) or _search(name)).resolve()
+    # What a search finds rests on all the user's files, and on no other built-in one that is ever edited.
+    for folder in folders()[:-1]:
+        for path in [folder, *folder.glob("*"), *folder.glob(f"*/{RECOMMENDED}.y*ml")]:
+            watching.note(path)
+    watching.note(path := _named_mixture(name) or _search(name))
+    return path.resolve()
 
 
 def _named_mixture(name: str) -> Path | None:

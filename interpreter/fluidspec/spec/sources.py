@@ -3,13 +3,14 @@
 import hashlib
 import os
 import re
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from fluidspec.errors import FluidspecError, SpecError
-from fluidspec.spec import catalogue, limits
+from fluidspec.spec import catalogue, limits, watching
 from fluidspec.spec.document import Entries, Text, decode, parse_document
 
 FROM_MODEL = re.compile(r"\sfrom\s+(\S.*?)(?=\s+at\s+(?:temperature|density|molar_density)\b|$)")
@@ -32,10 +33,26 @@ class File:
         return parse_document(self.data, self.path)
 
 
+_MODELS_KEPT = 256
+_last_read: dict[object, tuple[File, watching.Stamps]] = {}
+
+
 def read_files(name: str | os.PathLike[str]) -> File:
-    """Find a model and read it, with every form and model that it uses."""
-    path = catalogue.find_model(name)
-    return _gather(path, catalogue.read_bytes(path), (), {})
+    """Find a model and read it, with every form and model that it uses, unless none has changed."""
+    if not isinstance(name, str | os.PathLike):
+        raise FluidspecError(f"a model is named by a string or a path, not {name!r}")
+    key = (isinstance(name, str), os.fspath(name), *map(os.environ.get, ("FLUIDSPEC_PATH", "HOME")))
+    if (last := _last_read.get(key)) and watching.are_unchanged(last[1]):
+        return last[0]
+    now = time.time_ns()
+    with watching.watching() as stamps:
+        path = catalogue.find_model(name)
+        files = _gather(path, catalogue.read_bytes(path), (), {})
+    if len(_last_read) >= _MODELS_KEPT:
+        _last_read.clear()
+    if watching.are_settled(stamps, now):
+        _last_read[key] = files, stamps
+    return files
 
 
 def files_from_text(text: str, path: Path) -> File:

@@ -7,6 +7,7 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from fluidspec.symbolic import graph
 from fluidspec.symbolic.graph import FALSE, TRUE, Node, Operand, as_node, constant, make
@@ -143,9 +144,9 @@ def unknown_function(name: Node, at: Mapping[str, Node], by: Sequence[str] = ())
 class Numbers:
     """A table that compiled code indexes at run time."""
 
-    def __init__(self, rows: Sequence[Sequence[float]]) -> None:
+    def __init__(self, rows: ArrayLike) -> None:
         self.values = np.array(rows, dtype=float)
-        self._digest = hashlib.sha256(repr(self.values.tolist()).encode()).hexdigest()
+        self._digest = hashlib.sha256(repr(self.values.shape).encode() + self.values.tobytes()).hexdigest()
 
     def __repr__(self) -> str:
         return self._digest
@@ -155,6 +156,14 @@ class Numbers:
 
     def __eq__(self, other: object) -> bool:
         return repr(self) == repr(other)
+
+
+def rounded(values: NDArray[np.float64], digits: int) -> NDArray[np.float64]:
+    """To significant digits, which keeps a table's text short. What is below 1e-12 keeps fewer."""
+    size = np.nan_to_num(np.floor(np.log10(np.maximum(abs(values), 1e-12))), posinf=0)
+    scale = 10.0 ** np.maximum(digits - 1 - size, 0)
+    result: NDArray[np.float64] = np.round(values * scale) / scale + 0.0
+    return result
 
 
 def lookup(table: Numbers, row: Node, column: int) -> Node:

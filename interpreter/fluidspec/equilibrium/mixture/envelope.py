@@ -107,6 +107,8 @@ class Crossings:
         slope = evaluator([_PLACE], [derivatives.by(_PLACE)(envelope.curves.at(_PLACE)[self._row])])
         self.top_place = float(_bisected(lambda place: slope(place)[0] > 0, np.zeros(1), np.ones(1))[0])
         first, self.top, last = envelope.at(np.array([0, self.top_place, 1]))[self._row].tolist()
+        place = envelope.critical_place
+        self.critical = np.nan if place is None else float(envelope.at(place)[self._row])
         self.thin_depth, self.dense_depth = (max(self.top - end, 0) ** 0.5 for end in (first, last))
 
     def depth(self, value: Node) -> Node:

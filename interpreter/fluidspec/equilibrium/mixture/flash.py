@@ -42,7 +42,9 @@ _T, _P, _RHO = "temperature", "pressure", "molar_density"
 # A state this close to the envelope is left to the equations of two phases, as the series are no better:
 # in ln p or ln ρ, and in h/RT or s/R.
 _MARGIN, _CALORIC_MARGIN = 5e-9, 5e-8
-_BLUR = 2e-10  # their error in ln T or ln p, which next to the top is a share of the whole width
+# Their error in ln T or ln p, which next to the top is a share of the whole width. It is the second figure
+# within the third of the critical value, where rounding spoils the points that they were fitted to.
+_BLUR, _CRITICAL_BLUR, _NEAR_CRITICAL = 2e-10, 2e-8, 1e-3
 _LEAST_GLIDE = 1e-6  # in ln p, below which T and p cannot tell the quality
 # The quality may come out this far beyond 0 or 1 for a state in that margin, and where no side bounds it.
 _PAST_A_SIDE, _PAST_NO_SIDE = 0.02, 1e-6
@@ -95,8 +97,14 @@ class Flash:
         return log(self.given[self._line.constant]), self._scaled(self.given[self._other])
 
     @cached_property
+    def _blur(self) -> Node:
+        near = absolute(self._goals[0] - self._line.critical) < _NEAR_CRITICAL
+        return select(near, _CRITICAL_BLUR, _BLUR)
+
+    @cached_property
     def _here(self) -> Edges:
-        return Edges(*substitute(self._edges, {LINE: self._goals[0]}))
+        """A line within the blur of the top is taken to cross the envelope."""
+        return Edges(*substitute(self._edges, {LINE: minimum(self._goals[0], self._line.top - self._blur)}))
 
     @cached_property
     def _sides(self) -> tuple[Node, Node, Node]:
@@ -104,14 +112,12 @@ class Flash:
         line, goal = self._line, self._goals[1]
         depth = line.depth(self.given[line.constant])
         margin = {_P: constant(_MARGIN), _RHO: _MARGIN * goal}.get(self._other, _CALORIC_MARGIN)
-        margin += minimum(self._here.thin - self._here.dense, 1) * minimum(_BLUR / depth**2, _PAST_A_SIDE / 2)
+        margin += minimum(self._here.thin - self._here.dense, 1) * minimum(self._blur / depth**2, 1)
         # Below the lowest isobar, a gas is still known as far down as the dew line's last temperature.
         thin = (goal > self._here.thin + margin) & (depth <= line.thin_depth if _T in self.given else TRUE)
-        return (
-            depth <= 0,
-            (depth > 0) & thin,
-            (goal < self._here.dense - margin) & (depth <= line.dense_depth),
-        )
+        dense = (goal < self._here.dense - margin) & (depth <= line.dense_depth)
+        above = self._goals[0] > line.top + self._blur
+        return above, ~above & thin, dense
 
     @property
     def is_outside(self) -> Node:

@@ -24,7 +24,7 @@ from fluidspec.equilibrium.mixture.stability import Mask, Stability
 from fluidspec.equilibrium.mixture.survey import Floor, floor_of_cells
 from fluidspec.equilibrium.mixture.tracing import GAP_SCALE, Arc, on_envelope
 from fluidspec.symbolic.evaluation import Array
-from fluidspec.symbolic.functions import Numbers, clamp, exp, log, lookup, sample, whole
+from fluidspec.symbolic.functions import Numbers, clamp, exp, log, lookup, rounded, sample, whole
 from fluidspec.symbolic.graph import Node, total
 
 CRITICAL_ROW, ROW_STEP = 1.5, 0.035
@@ -75,12 +75,7 @@ class Grid:
 
     @staticmethod
     def table(quantities: Sequence[Array]) -> Numbers:
-        return Numbers(
-            [
-                [float(f"{x:.{_DIGITS}g}") for x in node]
-                for node in zip(*map(np.ravel, quantities), strict=True)
-            ]
-        )
+        return Numbers(rounded(np.transpose([np.ravel(x) for x in quantities]), _DIGITS))
 
     def patches(self, table: Numbers, row: Node, column: Node) -> list[Patch]:
         """Each quantity of a `table`, by the cubics through the sixteen nearest nodes."""

@@ -7,7 +7,7 @@ import numpy as np
 from fluidspec.equilibrium.mixture.grid import CRITICAL_ROW, Grid
 from fluidspec.equilibrium.roots import Trial, find_root, find_turning_point
 from fluidspec.symbolic.evaluation import Array, evaluator
-from fluidspec.symbolic.functions import Numbers, clamp, either, maximum, sample, select, substitute
+from fluidspec.symbolic.functions import Numbers, clamp, either, maximum, minimum, sample, select, substitute
 from fluidspec.symbolic.graph import FALSE, TRUE, Node, absolute, constant, symbol
 from fluidspec.symbolic.loops import iterate
 
@@ -16,9 +16,8 @@ _SAMPLES_PER_CELL, _CANDIDATES = 3, 1500
 _CONVERGED, _MOST_STEPS = 1e-4, 25  # in rows and columns
 _LONGEST_ROWS, _LONGEST_COLUMNS = 3.0, 2.0
 _LONGEST_INWARDS = 0.6  # of the way to the critical point
-_TABLE_ERROR = (
-    3e-6  # in ln T or ln p, at the most: the equations decide what lies this far past the table's top
-)
+_TABLE_ERROR = 3e-6  # in ln T or ln p, at the most: the equations decide what lies this far past its top
+_OFF_THE_TOP = 0.1  # rows. Newton's method starts no nearer, so that it stays on the side that it is given
 _LEAST_HUMP = 0.1  # rows; two solutions closer than this to the critical point are one
 _TINY = 1e-300
 
@@ -91,7 +90,7 @@ def _seeds(grid: Grid, table: Numbers, key: tuple[Node, Node]) -> Numbers:
 def along_column(
     grid: Grid, table: Numbers, goal: Node, quality: Node, wanted: str | None, active: Node
 ) -> tuple[Place, Node, Node]:
-    """The place at a quality, whether there is one, and whether there are two.
+    """The place at a quality, whether there may be one, and whether there are two.
 
     `table` holds the logarithms of the given one of T and p, and of the other. From the critical point, the
     first either falls or rises to one top. Between that top and the critical value it is met twice.
@@ -107,7 +106,8 @@ def along_column(
         active & humped,
     )
     line, other = grid.patches(table, top, column)
-    twice = humped & (goal < line.value) & (top > first + _LEAST_HUMP)
+    exists = goal < line.value + _TABLE_ERROR
+    twice = humped & exists & (top > first + _LEAST_HUMP)
     inner = twice & (other.by_row < 0 if wanted == "high" else other.by_row > 0) if wanted else FALSE
 
     def trial(row: Node) -> Trial:
@@ -121,4 +121,6 @@ def along_column(
     low, high = select(inner, first, top), select(inner, top, grid.last_row)
     reached = ~humped | (goal < line.value)
     root = find_root(trial, 0.5 * (low + high), (low, high), active & reached, logarithmic=True)
-    return Place(select(reached, root.value, top), column), goal < line.value + _TABLE_ERROR, twice
+    row = select(reached, root.value, top)
+    aside = select(inner, minimum(row, top - _OFF_THE_TOP), maximum(row, top + _OFF_THE_TOP))
+    return Place(select(twice, aside, row), column), exists, twice

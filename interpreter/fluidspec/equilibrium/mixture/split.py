@@ -19,7 +19,7 @@ import numpy as np
 from fluidspec.symbolic import derivatives
 from fluidspec.symbolic.composition import DELTA, TAU, Phase, Rule
 from fluidspec.symbolic.evaluation import Array
-from fluidspec.symbolic.functions import every, exp, is_number, log, maximum, select, substitute, whole
+from fluidspec.symbolic.functions import every, exp, is_number, log, maximum, minimum, select, substitute, whole
 from fluidspec.symbolic.graph import ONE, ZERO, Node, absolute, symbol, total
 from fluidspec.symbolic.layers import layered
 from fluidspec.symbolic.loops import iterate, unknown
@@ -31,6 +31,9 @@ LIQUID, VAPOUR, LN_T, BETA, LN_P, ENTHALPY, ENTROPY = range(-7, 0)
 _LONGEST_LN_K, _LONGEST, _LONGEST_LN_X, _LONGEST_GAP = 2.0, (0.1, 0.5, 0.05, 0.25), 0.7, 0.5
 _CONVERGED = 1e-7  # a step this small leaves its square as the error
 _ROUNDING = 1e-13  # over the fourth power of the gap, is what rounding adds to a step
+# An equation whose terms cancel adds up to this many times more. Its steps then stop shrinking, and are
+# accepted up to the second figure.
+_CANCELLING, _LONGEST_STALLED = 1e3, 1e-4
 _MOST_STEPS, _MOST_STEPS_TRACING = 30, 14
 
 
@@ -40,6 +43,14 @@ class Side(NamedTuple):
     density: Node
     logarithms: list[Node]  # of the concentrations
     phase: Phase  # symbols that stand for its values
+
+
+class _Step(NamedTuple):
+    point: list[Node]
+    after: list[Node]
+    size: Node
+    rounding: Node  # the part of that size which may be rounding
+    stable: Node  # whether both phases are
 
 
 class Split:
@@ -114,13 +125,8 @@ class Split:
             )
         return derivatives.Derivative(seeds)
 
-    def _step(
-        self, given: Sequence[Node], values: dict[Node, Node]
-    ) -> tuple[list[Node], list[Node], Node, Node]:
-        """The point now and after one step; whether it was the last; and whether both phases are stable.
-
-        `given` are the two functions that must be zero, and `values` replace the symbols.
-        """
+    def _step(self, given: Sequence[Node], values: dict[Node, Node]) -> _Step:
+        """`given` are the two functions that must be zero, and `values` replace the symbols."""
         carried, count = [self.ln_pressure, *self.energies], len(self.unknowns)
         functions = [*self._equilibrium, *given, *carried, self.gap]
         slopes = list(map(self._derivative, self.unknowns))
@@ -142,7 +148,7 @@ class Split:
         damping = whole(1 / _largest([ONE, absolute(widening / gap) / _LONGEST_GAP, *excess]))
         point = [*now, *(row[-1] for row in rows[count:-1])]
         after = [x + damping * change for x, change in zip(point, [*step, *changes], strict=True)]
-        return point, after, _largest(sizes) < _CONVERGED + _ROUNDING / gap**4, stable
+        return _Step(point, after, _largest(sizes), _ROUNDING / gap**4, stable)
 
     def refined(
         self, start: Sequence[Node], given: Sequence[Node], active: Node
@@ -151,12 +157,14 @@ class Split:
 
         def step(*variables: Node) -> tuple[list[Node], Node]:
             values = dict(zip(self.unknowns, variables, strict=False))
-            point, after, last, stable = self._step(given, values | self._both_phases(values))
-            *first, found = variables[-4:]
+            point, after, size, rounding, stable = self._step(given, values | self._both_phases(values))
+            *first, before, found = variables[-5:]
+            stalled = (size > before) & (size < minimum(_CANCELLING * rounding, _LONGEST_STALLED))
+            last = stalled | (size < _CONVERGED + rounding)
             first = [select(is_number(found), old, new) for old, new in zip(first, point[LN_P:], strict=True)]
-            return [*after, *first, select(last & stable, 1, 0)], last | ~is_number(after[LN_T])
+            return [*after, *first, size, select(last & stable, 1, 0)], last | ~is_number(after[LN_T])
 
-        *results, found = iterate(step, [*start, *unknown(7)], _MOST_STEPS, active)
+        *results, _, found = iterate(step, [*start, *unknown(8)], _MOST_STEPS, active)
         return [*start, *results[-3:]], results[:-3], found > 0
 
     def _both_phases(self, values: dict[Node, Node]) -> dict[Node, Node]:
@@ -180,13 +188,13 @@ class Split:
         rule, goals, sides = self.rule, [symbol("gap"), symbol("share")], (self.liquid, self.vapour)
         state = [*rule.x, T, RHO, TAU, DELTA]
         states = [x for side in sides for x in rule.at(state, side.fractions, self.temperature, side.density)]
-        _, after, last, stable = self._step([self.gap - goals[0], self.quality - goals[1]], {})
+        _, after, size, rounding, stable = self._step([self.gap - goals[0], self.quality - goals[1]], {})
         return [
             layered(self.unknowns, states),
             layered(state, rule.phase.flat()),
             layered(
                 [*self.unknowns, *(x for side in sides for x in side.phase.flat()), *goals],
-                [*after, last, stable],
+                [*after, size < _CONVERGED + rounding, stable],
             ),
         ]
 
