@@ -1,10 +1,12 @@
 """What the benchmarks share: timing, and the report's layout."""
 
+import os
 import platform
 import time
 from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
+from statistics import median
 
 
 def best_times(*jobs, rounds=5):
@@ -18,6 +20,21 @@ def best_times(*jobs, rounds=5):
     return best
 
 
+def paired_times(peer, jobs, rounds):
+    """The peer's time per state, and each job's with its multiple of the peer's speed.
+
+    Each is a function and its count of states. A machine's speed drifts, so a multiple is the median of
+    those of single rounds.
+    """
+    counts, functions = [count for _, count in (peer, *jobs)], [job for job, _ in (peer, *jobs)]
+    table = [
+        [t / n for t, n in zip(best_times(*functions, rounds=1), counts, strict=True)] for _ in range(rounds)
+    ]
+    theirs, *ours = zip(*table, strict=True)
+    multiples = [median(a / b for a, b in zip(theirs, times, strict=True)) for times in ours]
+    return median(theirs), list(zip(map(median, ours), multiples, strict=True))
+
+
 def machine():
     name = platform.processor() or platform.machine()
     with suppress(OSError, StopIteration):
@@ -25,7 +42,7 @@ def machine():
         name = next(line.split(":")[1].strip() for line in lines if line.startswith("model name"))
         name += " with AVX-512" * any("avx512f" in line for line in lines)
     packages = ", ".join(f"{package} {version(package)}" for package in ("numpy", "CoolProp"))
-    return f"{name}; Python {platform.python_version()}, {packages}"
+    return f"{name}; Python {platform.python_version()}, {packages}; CC={os.environ.get('CC', '')}"
 
 
 def duration(seconds):

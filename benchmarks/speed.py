@@ -1,6 +1,7 @@
-"""fluidspec beside CoolProp, in one process and on one thread: python benchmarks/speed.py
+"""fluidspec beside CoolProp, in one process and on one thread: python benchmarks/speed.py [PART...]
 
-CoolProp is timed through each of its exact calls, and the fastest counts.
+CoolProp is timed through each of its exact calls, and the fastest counts. For AVX2 on a processor with wider
+vectors, set CC="gcc -march=haswell".
 """
 
 import subprocess
@@ -9,16 +10,20 @@ from functools import partial
 
 import CoolProp.CoolProp as CP
 import numpy as np
-from measure import best_times, duration, machine, print_head, print_row
+from measure import best_times, duration, machine, paired_times, print_head, print_row
 
 import fluidspec
+from fluidspec.adapters.coolprop import PropsSI
 
-STATES = 1_000_000
-SAMPLE = 20_000  # on which CoolProp's calls are raced, and which is all that its (p, h) flash gets
+STATES = 500_000
+SAMPLE, ROUNDS = 1000, 7  # CoolProp gets other states in each round
 BACKENDS = ("native", "numpy")
-LETTERS = {"T": "T", "p": "P", "rho": "Dmass", "h": "Hmass", "cp": "Cpmass"}
+TEMPERATURES = {"Ethane": (200, 450), "Ethylene": (200, 450), "Water": (280, 900)}
+TEMPERATURES |= {"CO2": (230, 450), "R1234yf": (200, 400)}
+LETTERS = {"T": "T", "p": "P", "rho": "Dmass", "h": "Hmass", "s": "Smass", "u": "Umass", "cp": "Cpmass"}
 LETTERS |= {"viscosity": "viscosity", "thermal_conductivity": "conductivity"}
 PAIRS = {("p", "T"): CP.PT_INPUTS, ("rho", "T"): CP.DmassT_INPUTS, ("h", "p"): CP.HmassP_INPUTS}
+PAIRS |= {("p", "s"): CP.PSmass_INPUTS, ("rho", "u"): CP.DmassUmass_INPUTS, ("h", "s"): CP.HmassSmass_INPUTS}
 METHODS = {
     "T": "T",
     "rho": "rhomass",
@@ -26,11 +31,14 @@ METHODS = {
     "viscosity": "viscosity",
     "thermal_conductivity": "conductivity",
 }
+COLUMNS = ("Work", "CoolProp", "Native", "NumPy", "Worst deviation")
 
 
-def shuffled_states(highest_pressure):
+def shuffled_states(fluid, highest_pressure=40e6):
     rng = np.random.default_rng(1)
-    return {"T": rng.uniform(200, 450, STATES), "p": rng.uniform(1e5, highest_pressure, STATES)}
+    T, p = rng.uniform(*TEMPERATURES[fluid], STATES), rng.uniform(1e5, highest_pressure, STATES)
+    names = ["T", "p", "rho", "h", "s", "u"]
+    return dict(zip(names, fluidspec.load(fluid).compile(["T", "p"], names)(T, p), strict=True))
 
 
 def by_props_si(fluid, inputs, outputs, first, second):
@@ -68,32 +76,30 @@ def fastest_call(fluid, inputs, outputs, sample):
     return calls[np.argmin(times)]
 
 
-def ratio(theirs, ours, target):
-    verdict = "" if target is None else f" (target {target}{'' if theirs / ours >= target else ', MISSED'})"
-    return f"{duration(ours)}, {theirs / ours:.1f}×{verdict}"
+def ratio(time, multiple, target):
+    verdict = "" if target is None else f" (target {target}{'' if multiple >= target else ', MISSED'})"
+    return f"{duration(time)}, {multiple:.1f}×{verdict}"
 
 
-def array_row(title, model, fluid, inputs, outputs, states, targets, agree=None, their_count=STATES):
+def array_row(title, fluid, inputs, outputs, states, targets, agree=None, model=None):
     """Time one job. Where the equations are the same, `agree(ours, theirs)` gives the deviations."""
     arrays = [states[name] for name in inputs]
-    call = fastest_call(fluid, inputs, outputs, [array[: SAMPLE // 4] for array in arrays])
-    functions = [fluidspec.load(model).compile(inputs, outputs, backend) for backend in BACKENDS]
-    # In slices, each timed in turn with ours, so that both see the same machine.
-    theirs, their_times, our_times = [], [], []
-    for part in np.split(np.arange(their_count), 5):
-        columns = [array[part] for array in arrays]
-        jobs = [lambda c=columns: theirs.append(call(fluid, inputs, outputs, *c))]
-        their_time, *ours = best_times(*jobs, *(lambda f=f: f(*arrays) for f in functions), rounds=1)
-        their_times.append(their_time / len(part))
-        our_times.append(np.array(ours) / STATES)
+    call = fastest_call(fluid, inputs, outputs, [array[:SAMPLE] for array in arrays])
+    functions = [fluidspec.load(model or fluid).compile(inputs, outputs, backend) for backend in BACKENDS]
+    results, theirs = [np.array(function(*arrays))[:, : SAMPLE * ROUNDS] for function in functions], []
+
+    def next_sample():
+        theirs.append(call(fluid, inputs, outputs, *(x[len(theirs) * SAMPLE :][:SAMPLE] for x in arrays)))
+
+    jobs = [(partial(function, *arrays), STATES) for function in functions]
+    their_time, ours = paired_times((next_sample, SAMPLE), jobs, ROUNDS)
     worst = "other equations"
     if agree:
-        results = [np.array(function(*arrays))[:, :their_count] for function in functions]
-        deviation = max(np.abs(agree(ours, np.hstack(theirs))).max() for ours in results)
+        deviation = max(np.abs(agree(result, np.hstack(theirs))).max() for result in results)
         assert deviation < 1e-8, f"{title}: the values differ by {deviation:.1e}"
         worst = f"{deviation:.0e}"
-    cells = [ratio(min(their_times), *pair) for pair in zip(np.min(our_times, axis=0), targets, strict=True)]
-    print_row(title, f"{duration(min(their_times))} ({CALLS[call]})", *cells, worst)
+    cells = [ratio(*pair, target) for pair, target in zip(ours, targets, strict=True)]
+    print_row(title, f"{duration(their_time)} ({CALLS[call]})", *cells, worst)
 
 
 def relative(ours, theirs):
@@ -102,7 +108,7 @@ def relative(ours, theirs):
 
 def but_for_enhancement(states):
     """Rescale the enhancement to CoolProp's viscosity, in place of Holland's, and to its older k_B."""
-    given = {"T": states["T"], "p": states["p"]}
+    given = {name: states[name][: SAMPLE * ROUNDS] for name in "Tp"}
     state = fluidspec.load("ethylene").state(**given)
     parts = state.terms("thermal_conductivity")
     holland = fluidspec.load("ethylene/holland1983").state(
@@ -112,32 +118,45 @@ def but_for_enhancement(states):
     return lambda ours, theirs: relative(ours + np.stack([0 * rescaling, rescaling]), theirs)
 
 
-def scalar_rows(states):
-    model, pairs = (
+def scalar_rows():
+    model, states, state = (
         fluidspec.load("ethane"),
-        list(zip(*(states[n][:2000].tolist() for n in "Tp"), strict=True)),
-    )
-    state, compiled = (
+        shuffled_states("Ethane"),
         CP.AbstractState("HEOS", "Ethane"),
-        [model.compile(["T", "p"], "rho", b) for b in BACKENDS],
     )
+    pairs = list(zip(*(states[name][:2000].tolist() for name in "Tp"), strict=True))
 
     def abstract_state():
         for temperature, pressure in pairs:
             state.update(CP.PT_INPUTS, pressure, temperature)
             state.rhomass()
 
-    theirs, *ours = np.array(
-        best_times(abstract_state, *(lambda f=f: [f(t, p) for t, p in pairs] for f in compiled))
-    ) / len(pairs)
-    cells = map(ratio, [theirs] * 2, ours, (2, None))
-    print_row("One call of a compiled density(T, p)", f"{duration(theirs)} (AbstractState)", *cells, "")
-    jobs = [lambda b=b: [model.state(T=t, p=p, backend=b).density for t, p in pairs] for b in BACKENDS]
-    theirs, *ours = np.array(
-        best_times(lambda: [CP.PropsSI("D", "T", t, "P", p, "Ethane") for t, p in pairs], *jobs)
-    ) / len(pairs)
-    cells = map(ratio, [theirs] * 2, ours, (3, 1))
-    print_row("One `state(T=, p=).density`", f"{duration(theirs)} (PropsSI)", *cells, "")
+    def compiled(function):
+        for temperature, pressure in pairs:
+            function(temperature, pressure)
+
+    def by_state(backend):
+        for temperature, pressure in pairs:
+            _ = model.state(T=temperature, p=pressure, backend=backend).density
+
+    def by_name(function):
+        for temperature, pressure in pairs:
+            function("D", "T", temperature, "P", pressure, "Ethane")
+
+    def row(title, peer, name, jobs, target):
+        best_times(*jobs, rounds=1)
+        theirs, ours = paired_times((peer, len(pairs)), [(job, len(pairs)) for job in jobs], 3 * ROUNDS)
+        cells = [ratio(*pair, goal) for pair, goal in zip(ours, (target, None), strict=False)]
+        print_row(title, f"{duration(theirs)} ({name})", *cells, *[""] * (3 - len(cells)))
+
+    functions = [partial(compiled, model.compile(["T", "p"], "rho", backend)) for backend in BACKENDS]
+    row("One call of a compiled density(T, p)", abstract_state, "AbstractState", functions, 6)
+    jobs = [partial(by_state, backend) for backend in (None, "numpy")]
+    row("One `state(T=, p=).density`", abstract_state, "AbstractState", jobs, 2)
+    row("One `PropsSI`", partial(by_name, CP.PropsSI), "PropsSI", [partial(by_name, PropsSI)], 8)
+    for name in ("ethane", "R717", "R454B"):
+        (again,) = best_times(partial(fluidspec.load, name), rounds=50)
+        print_row(f"Loading `{name}` again (target 1 ms)", "", duration(again), "", "")
 
 
 def start_row():
@@ -146,18 +165,15 @@ def start_row():
         f"import fluidspec; fluidspec.load('ethane').state(T=300, p=5e6, backend='{b}').density"
         for b in BACKENDS
     ]
-    theirs, *ours = best_times(
-        *(lambda p=p: subprocess.run([sys.executable, "-c", p], check=True) for p in programs)
-    )
-    print_row(
-        "New process to first value, warm cache",
-        duration(theirs),
-        *map(ratio, [theirs] * 2, ours, (6, 6)),
-        "",
-    )
+    theirs, *jobs = [(partial(subprocess.run, [sys.executable, "-c", p], check=True), 1) for p in programs]
+    best_times(*(job for job, _ in jobs), rounds=1)
+    their_time, ours = paired_times(theirs, jobs, 3)
+    cells = (ratio(*pair, 6) for pair in ours)
+    print_row("New process to first value, warm cache", duration(their_time), *cells, "")
 
 
-def bicubic_rows(states):
+def bicubic_rows():
+    states = shuffled_states("Ethane")
     print_head(
         "CoolProp's bicubic tables, against the equation",
         "Work",
@@ -203,53 +219,63 @@ def steam_row():
     fastest = int(np.argmin(times[:2]))
     # In region 3 CoolProp takes the density from a backward equation, so the median is given.
     deviation = np.median(np.abs(relative(functions[0](T, p), calls["PropsSI"]())))
-    cells = map(ratio, [times[fastest]] * 2, times[2:], (3, None))
+    cells = map(ratio, times[2:], times[fastest] / times[2:], (3, None))
     theirs = f"{duration(times[fastest])} ({list(calls)[fastest]})"
     print_row("`water/iapws1997`: h from (T, p)", theirs, *cells, f"{deviation:.0e} (median)")
 
 
-def main():
-    print(machine())
-    states = shuffled_states(40e6)
-    states["rho"], states["h"] = fluidspec.load("ethane").compile(["T", "p"], ["rho", "h"])(
-        states["T"], states["p"]
-    )
-    transport = ["viscosity", "thermal_conductivity"]
-    print_head(
-        "Time per state, and speed in multiples of CoolProp's",
-        "Work",
-        "CoolProp",
-        "Native",
-        "NumPy",
-        "Worst deviation",
-    )
-    array_row("density from (T, p)", "ethane", "Ethane", ("p", "T"), ["rho"], states, (30, 3), relative)
-    array_row("cp from (T, density)", "ethane", "Ethane", ("rho", "T"), ["cp"], states, (25, 4), relative)
-    array_row("T from (p, h)", "ethane", "Ethane", ("h", "p"), ["T"], states, (60, 8), relative, SAMPLE)
-    array_row(
-        "`ethylene`: viscosity and conductivity from (T, p)",
-        "ethylene",
-        "Ethylene",
-        ("p", "T"),
-        transport,
-        states,
-        (25, 3),
-        but_for_enhancement(states),
-    )
-    array_row(
-        "`ethylene/holland1983`: those and density, to 20 MPa",
-        "ethylene/holland1983",
-        "Ethylene",
-        ("p", "T"),
-        ["rho", *transport],
-        shuffled_states(20e6),
-        (20, 4),
-    )
-    steam_row()
-    scalar_rows(states)
-    start_row()
-    bicubic_rows(states)
+def ethane_rows():
+    states = shuffled_states("Ethane")
+    for title, inputs, output, targets in (
+        ("Density from (T, p)", ("p", "T"), "rho", (65, 7)),
+        ("cp from (T, density)", ("rho", "T"), "cp", (33, 5)),
+        ("T from (p, h)", ("h", "p"), "T", (250, 35)),
+        ("T from (p, s)", ("p", "s"), "T", (250, 35)),
+        ("T from (density, u)", ("rho", "u"), "T", (100, None)),
+        ("T from (h, s)", ("h", "s"), "T", (50, None)),
+    ):
+        array_row(title, "Ethane", inputs, [output], states, targets, relative)
 
+
+def other_fluid_rows():
+    for fluid, targets in ("Water", (60, 150)), ("CO2", (36, 111)), ("R1234yf", (34, 84)):
+        states = shuffled_states(fluid)
+        array_row(f"{fluid}: density", fluid, ("p", "T"), ["rho"], states, (targets[0], None), relative)
+        array_row(f"{fluid}: T from (p, h)", fluid, ("h", "p"), ["T"], states, (targets[1], None), relative)
+
+
+def two_phase_row():
+    """Half the states boil, as in a heat pump, so the second stage does much of the work."""
+    rng, model = np.random.default_rng(1), fluidspec.load("ethane")
+    p = rng.uniform(0.05, 0.9, STATES) * model.critical_point.pressure
+    liquid, vapour = model.compile(["p", "Q"], "h")(p, [[0], [1]])
+    states = {"p": p, "h": liquid + rng.uniform(-0.3, 1.7, STATES) * (vapour - liquid)}
+    array_row("T from (p, h), half in the dome", "Ethane", ("h", "p"), ["T"], states, (None, None), relative)
+
+
+def transport_rows():
+    transport, states = ["viscosity", "thermal_conductivity"], shuffled_states("Ethylene")
+    title = "`ethylene`: viscosity and conductivity from (T, p)"
+    array_row(title, "Ethylene", ("p", "T"), transport, states, (25, 3), but_for_enhancement(states))
+    title, states = "`ethylene/holland1983`: those and density, to 20 MPa", shuffled_states("Ethylene", 20e6)
+    array_row(
+        title, "Ethylene", ("p", "T"), ["rho", *transport], states, (20, 4), model="ethylene/holland1983"
+    )
+
+
+PARTS = {
+    "ethane": ethane_rows,
+    "boiling": two_phase_row,
+    "others": other_fluid_rows,
+    "transport": transport_rows,
+    "steam": steam_row,
+    "scalar": scalar_rows,
+    "start": start_row,
+    "bicubic": bicubic_rows,
+}
 
 if __name__ == "__main__":
-    main()
+    print(machine())
+    print_head("Time per state, and speed in multiples of CoolProp's", *COLUMNS)
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

@@ -1,4 +1,4 @@
-"""Seeded states of a mixture, sent through every pair of inputs.
+"""Seeded states of a mixture, sent through every pair of inputs, and held against CoolProp.
 
     python tests/blends.py [MIXTURE...] [--backend native]
 
@@ -7,11 +7,11 @@ and dew lines and the critical point. The others are crowded towards the envelop
 """
 
 import argparse
-import time
 from collections import Counter
 
 import numpy as np
 
+import blends_in_coolprop
 import fluidspec
 from fluidspec.equilibrium.mixture.grid import CRITICAL_ROW, ROW_STEP
 from fluidspec.equilibrium.mixture.phases import TABLE_ZONE
@@ -23,7 +23,9 @@ from fluidspec.symbolic.evaluation import evaluator
 from fluidspec.symbolic.graph import symbol
 from fluidspec.symbolic.potential import P
 
-PAIRS = [("T", "p"), ("p", "h"), ("p", "s"), ("p", "Q"), ("T", "Q")]
+FOUND = ["T", "p", "molar_density", "Q", "phase"]
+BOUNDS = {"fugacities": 1e-8, "one phase": 1e-8, "edges": 1e-6}
+PAIRS = [("T", "rho"), ("T", "p"), ("p", "h"), ("p", "s"), ("p", "Q"), ("T", "Q")]
 RIGHT = ("right", "right, from the table", "right, of two solutions", "ill-conditioned", "no glide")
 
 
@@ -74,115 +76,99 @@ def seeded_states(model, count):
     return np.hstack(kept)
 
 
-def unequal_fugacities(model, T, liquid_density, vapour_density, x, y):
-    """The largest ratio less one, by CoolProp from the densities and compositions alone."""
-    from CoolProp import CoolProp
+class RoundTrips:
+    def __init__(self, model, count=1000, backend="numpy"):
+        self.model, self.options = model, {"backend": backend, "errors": "nan"}
+        self.T, self.p, self.density, self.quality, self.gap = seeded_states(model, count)
+        self.mixed, self.tabulated = np.isfinite(self.quality), self.gap < TABLE_ZONE
+        names = [*FOUND, "molar_enthalpy", "molar_entropy", "h", "s", *spec_of(model).mixture.of_phases[1:]]
+        self.from_density = model.compile(["T", "molar_density"], names, **self.options)
+        self.first = dict(zip(names, self.from_density(self.T, self.density), strict=True))
+        self.roughest_quality = 0
 
-    other, worst = CoolProp.AbstractState("HEOS", f"{model.fluid}.mix"), 0
-    for i in np.flatnonzero(np.isfinite(T + liquid_density)):
-        sides = []
-        for density, fractions, phase in (
-            (liquid_density, x, CoolProp.iphase_liquid),
-            (vapour_density, y, CoolProp.iphase_gas),
-        ):
-            other.set_mole_fractions(fractions[:, i].tolist())
-            other.specify_phase(phase)
-            other.update(CoolProp.DmassT_INPUTS, density[i], T[i])
-            sides.append([other.fugacity(k) for k in range(len(x))])
-        worst = max(worst, abs(np.divide(*sides) - 1).max())
-    return worst
+    def function(self, pair, solution=None):
+        return self.model.compile(pair, FOUND, solution=solution, **self.options)
 
-
-def round_trips(model, count=1000, backend="numpy", pairs=PAIRS):
-    """The outcomes by pair, the worst ratio of fugacities less one, and the worst Q in the table's zone."""
-    T, p, density, quality, gap = seeded_states(model, count)
-    mixed, tabulated = np.isfinite(quality), gap < TABLE_ZONE
-    options = {"backend": backend, "errors": "nan"}
-    outputs, roughest = ["T", "p", "molar_density", "Q", "phase"], Counter()
-    forward = [*outputs, "h", "s", *spec_of(model).mixture.of_phases[1:]]
-    from_density = model.compile(["T", "molar_density"], forward, **options)
-    first = from_density(T, density)
-    known = {"T": T, "p": p, "Q": quality, "h": first[5], "s": first[6]}
-
-    def gives_inputs(found, pair):
-        """Where the glide is slight, a trace of vapour moves the density far, and the pressure hardly."""
-        again = dict(zip(forward, from_density(found[0], found[2]), strict=True))
-        return (pair == ("T", "p")) & (abs(again["p"] / p - 1) < 1e-10)
-
-    def judged(found, pair):
-        two_phase = (found[4] == fluidspec.PHASES.index("two_phase")) | (
-            np.isfinite(found[3]) & (np.minimum(quality, 1 - quality) < 1e-5)
-        )
-        error = np.max([abs(a / b - 1) for a, b in zip(found, (T, p, density), strict=False)], axis=0)
-        off = abs(found[3] - quality)
-        roughest[pair] = np.nanmax(off[tabulated], initial=0)
+    def judged(self, found, pair):
+        T, _, density, quality, phase = found
+        on_edge = np.isfinite(quality) & (np.minimum(self.quality, 1 - self.quality) < 1e-5)
+        error = np.max(abs(np.divide(found[:3], [self.T, self.p, self.density]) - 1), axis=0)
+        off = abs(quality - self.quality)
+        self.roughest_quality = np.nanmax(off[self.tabulated], initial=self.roughest_quality)
         verdicts = {
-            "refused": np.isnan(found[0]),
-            "wrong phase": two_phase != mixed,
+            "refused": np.isnan(T),
+            "wrong phase": ((phase == fluidspec.PHASES.index("two_phase")) | on_edge) != self.mixed,
             "right": (error < 1e-6) & ~(off > 1e-5),
-            "right, from the table": tabulated & (error < 1e-2),
+            "right, from the table": self.tabulated & (error < 1e-2),
         }
-        if pair == ("T", "p") and not np.any(list(verdicts.values()), axis=0).all():
-            verdicts["ill-conditioned"] = gives_inputs(found, pair)
+        if {"T", "p", "Q"} >= set(pair) and not np.any(list(verdicts.values()), axis=0).all():
+            # In a slight glide, or where two solutions meet, the inputs hardly tell the density.
+            _, p, _, quality, *_ = self.from_density(T, density)
+            same = (abs(p / self.p - 1) < 1e-9) & (abs(T / self.T - 1) < 1e-8)
+            verdicts["ill-conditioned"] = same & (abs(quality - self.quality) < 1e-5)
         return np.select(list(verdicts.values()), list(verdicts), "wrong value").astype(object)
 
-    outcomes = {("T", "rho"): judged(first, ("T", "rho"))}
-    for pair in pairs:
-        inputs = [known[name] for name in pair]
+    def through(self, pair):
+        """The verdict on each state; "" where the pair does not apply."""
+        if pair == ("T", "rho"):
+            return self.judged([self.first[name] for name in FOUND], pair)
+        inputs = [(self.first | {"T": self.T, "p": self.p, "Q": self.quality})[name] for name in pair]
         if "Q" in pair:
-            low, high = (
-                model.compile(pair, outputs, solution=x, **options)(*inputs) for x in ("low", "high")
-            )
-            verdicts = np.where(np.isin(judged(low, pair), RIGHT), judged(low, pair), judged(high, pair))
-            verdicts[(verdicts == "right") & (abs(low[0] * low[1] / (high[0] * high[1]) - 1) > 1e-9)] = (
-                "right, of two solutions"
-            )
-            outcomes[pair] = np.where(mixed, verdicts, "")
-        else:
-            function = model.compile(pair, outputs, **options)
-            outcomes[pair] = verdicts = judged(function(*inputs), pair)
-            if pair == ("T", "p") and (refused := np.flatnonzero(verdicts == "refused")).size:
-                status = function._kernel.block([T[refused], p[refused]], np.empty((5, len(refused))))
-                causes = [function._kernel.reasons[code].cause for code in status]
-                verdicts[refused[np.equal(causes, "on_saturation_curve")]] = "no glide"
-    for pair, verdicts in outcomes.items():
-        for i in np.flatnonzero(~np.isin(verdicts, [*RIGHT, ""]))[:3]:
-            print(f"  {pair} {verdicts[i]}: T={T[i]:.9g} p={p[i]:.9g} Q={quality[i]:.9g} gap={gap[i]:.3g}")
-    fugacities = None
-    if spec_of(model).mixture.rule == "reference" and model.name.endswith(".mix"):
-        exact = np.where(mixed & ~tabulated, T, np.nan)
-        fugacities = unequal_fugacities(model, exact, first[7], first[8], *np.split(np.array(first[9:]), 2))
-    print({k:f"{v:.0e}" for k,v in roughest.items() if v})
-    return {pair: Counter(filter(None, verdicts)) for pair, verdicts in outcomes.items()}, fugacities
+            low, high = (self.function(pair, end)(*inputs) for end in ("low", "high"))
+            of_low, of_high = self.judged(low, pair), self.judged(high, pair)
+            verdicts = np.where((of_low != "right") & np.isin(of_high, RIGHT), of_high, of_low)
+            two = abs(low[0] * low[1] / (high[0] * high[1]) - 1) > 1e-9
+            verdicts[(verdicts == "right") & two] = "right, of two solutions"
+            return np.where(self.mixed, verdicts, "")
+        kernel, found = self.function(pair)._kernel, np.empty((len(FOUND), len(self.T)))
+        status = kernel.block([np.ascontiguousarray(x) for x in inputs], found)
+        verdicts = self.judged(found, pair)
+        on_curve = [kernel.reasons[code].cause == "on_saturation_curve" for code in status]
+        return np.where(on_curve & self.mixed, "no glide", verdicts)
 
+    def outcomes(self):
+        """How many round trips had each verdict, and a line on each failure."""
+        tally, failures = Counter(), []
+        for pair in PAIRS:
+            tally.update(filter(None, (verdicts := self.through(pair)).tolist()))
+            failures += [
+                f"{pair}: {verdicts[i]} at T={self.T[i]:.9g}, p={self.p[i]:.9g}, "
+                f"Q={self.quality[i]:.9g}, gap={self.gap[i]:.3g}"
+                for i in np.flatnonzero(~np.isin(verdicts, [*RIGHT, ""]))
+            ]
+        return tally, failures
 
-def failures(outcomes):
-    return {
-        (*pair, word): n
-        for pair, counts in outcomes.items()
-        for word, n in counts.items()
-        if word not in RIGHT
-    }
+    def against_coolprop(self):
+        """The worst deviations of a named mixture, each of which has its bound in `BOUNDS`."""
+        peer = blends_in_coolprop.Peer(self.model.fluid)
+        exact, single = (
+            {name: values[rows] for name, values in self.first.items()}
+            for rows in (self.mixed & ~self.tabulated, ~self.mixed)
+        )
+        pressures = np.array([0.02, 0.1, 0.3, 0.5, 0.7, 0.85, 0.899]) * self.model.critical_point.pressure
+        edges = {side: self.function(("p", "Q"), "low")(pressures, side) for side in (0, 1)}
+        return {
+            "fugacities": peer.unequal_fugacities(exact),
+            **peer.in_one_phase(single),
+            **peer.on_edges(edges),
+        }
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("mixtures", nargs="*", default=[f"{name}.mix" for name in catalogue.mixtures()])
     parser.add_argument("--backend", default="numpy")
-    arguments, total = parser.parse_args(), Counter()
+    arguments, total, failed = parser.parse_args(), Counter(), False
     for name in arguments.mixtures:
-        start = time.process_time()
-        outcomes, fugacities = round_trips(fluidspec.load(name), backend=arguments.backend)
-        total += (counts := sum(outcomes.values(), Counter()))
-        print(
-            name,
-            dict(counts),
-            failures(outcomes),
-            f"fugacities {fugacities}, {time.process_time() - start:.0f} s",
-            flush=True,
-        )
+        trips = RoundTrips(fluidspec.load(name), backend=arguments.backend)
+        (tally, failures), figures = trips.outcomes(), {"Q in the table's zone": trips.roughest_quality}
+        figures |= trips.against_coolprop() if trips.model.name.endswith(".mix") else {}
+        failures += [f"{key} passes {x:g}" for key, x in BOUNDS.items() if not figures.get(key, 0) <= x]
+        total, failed = total + tally, failed or bool(failures)
+        print(name, dict(tally), {key: float(f"{x:.2g}") for key, x in figures.items()}, flush=True)
+        print("".join(f"    {line}\n" for line in failures[:12]), end="", flush=True)
     print(dict(total))
-    return any(word not in RIGHT for word in total)
+    return failed
 
 
 if __name__ == "__main__":

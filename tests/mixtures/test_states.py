@@ -5,7 +5,6 @@ import sys
 
 import numpy as np
 import pytest
-from CoolProp import CoolProp
 
 import blends
 import fluidspec
@@ -102,18 +101,22 @@ def test_a_wet_gas_is_answered_only_above_its_water_dew_point():
 
 
 @pytest.mark.slow
-def test_a_blend_comes_back_through_every_pair_and_boils_as_in_coolprop():
-    model = fluidspec.load("R454B")
-    outcomes, fugacities = blends.round_trips(model)
-    assert (blends.failures(outcomes), sum(outcomes["T", "p"].values())) == ({}, 1000)
-    assert fugacities < 1e-8
-    function = model.compile(
-        ["p", "Q"], ["T", "p", "molar_density", "Q", "phase"], errors="nan", solution="low"
-    )
-    for p in np.array([0.01, 0.3, 0.7]) * model.critical_point.pressure:  # CoolProp fails at 0.9
-        for quality in (0, 1):
-            expected = CoolProp.PropsSI(["T", "Dmolar"], "P", p, "Q", quality, "R454B.mix")
-            assert function(p, quality)[:3:2] == pytest.approx(expected, rel=1e-6)
+@pytest.mark.parametrize("name", ["R454B", "R407C.mix", "R501", "R504", "R508A"])  # the last are azeotropes
+def test_a_blend_comes_back_through_every_pair_and_agrees_with_coolprop(name):
+    trips = blends.RoundTrips(fluidspec.load(name))
+    tally, failures = trips.outcomes()
+    assert (failures, tally.total()) == ([], 5000)
+    figures = trips.against_coolprop()
+    assert {key: figures[key] for key, bound in blends.BOUNDS.items() if not figures[key] <= bound} == {}
+    assert figures["edges compared"] >= 8
+    assert trips.roughest_quality < 0.02
+
+
+@pytest.mark.slow
+def test_a_gas_comes_back_from_both_sides_of_each_retrograde_top():
+    five = {"methane": 0.85, "nitrogen": 0.03, "ethane": 0.07, "propane": 0.035, "butane": 0.015}
+    tally, failures = blends.RoundTrips(fluidspec.mixture(five, model="gerg2008")).outcomes()
+    assert (failures, tally["right, of two solutions"] > 100) == ([], True)
 
 
 @pytest.mark.slow

@@ -19,7 +19,17 @@ import numpy as np
 from fluidspec.symbolic import derivatives
 from fluidspec.symbolic.composition import DELTA, TAU, Phase, Rule
 from fluidspec.symbolic.evaluation import Array
-from fluidspec.symbolic.functions import every, exp, is_number, log, maximum, minimum, select, substitute, whole
+from fluidspec.symbolic.functions import (
+    every,
+    exp,
+    is_number,
+    log,
+    maximum,
+    minimum,
+    select,
+    substitute,
+    whole,
+)
 from fluidspec.symbolic.graph import ONE, ZERO, Node, absolute, symbol, total
 from fluidspec.symbolic.layers import layered
 from fluidspec.symbolic.loops import iterate, unknown
@@ -33,7 +43,7 @@ _CONVERGED = 1e-7  # a step this small leaves its square as the error
 _ROUNDING = 1e-13  # over the fourth power of the gap, is what rounding adds to a step
 # An equation whose terms cancel adds up to this many times more. Its steps then stop shrinking, and are
 # accepted up to the second figure.
-_CANCELLING, _LONGEST_STALLED = 1e3, 1e-4
+_CANCELLING, _LONGEST_STALLED = 1e3, 1e-2
 _MOST_STEPS, _MOST_STEPS_TRACING = 30, 14
 
 
