@@ -143,7 +143,10 @@ class RoundTrips:
         peer = blends_in_coolprop.Peer(self.model.fluid)
         exact, single = (
             {name: values[rows] for name, values in self.first.items()}
-            for rows in (self.mixed & ~self.tabulated, ~self.mixed)
+            for rows in (
+                np.isfinite(self.first["Q"]) & ~self.tabulated,
+                np.isfinite(self.first["p"]) & ~self.mixed,
+            )
         )
         pressures = np.array([0.02, 0.1, 0.3, 0.5, 0.7, 0.85, 0.899]) * self.model.critical_point.pressure
         edges = {side: self.function(("p", "Q"), "low")(pressures, side) for side in (0, 1)}

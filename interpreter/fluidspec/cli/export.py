@@ -1,4 +1,4 @@
-"""fluidspec export: standalone Python, C or Fortran."""
+"""fluidspec export: standalone Python, JAX, C or Fortran."""
 
 import argparse
 import re
@@ -43,9 +43,7 @@ def run(arguments: argparse.Namespace) -> None:
     name = arguments.name or re.sub(
         r"^(?=[0-9]|$)", "fluid_", "_".join(re.findall("[A-Za-z0-9]+", model.name))
     )
-    files = LANGUAGES[arguments.to](
-        describe_interface(name, spec, request, builder_of(model).program(request))
-    )
+    files = LANGUAGES[arguments.to](describe_interface(name, spec, request, builder_of(model).program))
     for file in files:
         refuse_to_replace(arguments.output / file)
     arguments.output.mkdir(parents=True, exist_ok=True)

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -29,10 +30,11 @@ class Interface:
     spec: ModelSpec
     request: Request
     program: Program
+    compile: Callable[[Request], Program]  # for the same model
     inputs: list[Argument]
     outputs: list[Argument]
 
-    def notice(self) -> list[str]:
+    def notice(self, statuses: bool = True) -> list[str]:
         """Plain lines that are safe inside any language's comment or docstring."""
         lines = [
             f"{SIGNATURE} {__version__}. To change it, edit the model and export it again.",
@@ -42,11 +44,10 @@ class Interface:
             *_section("Outputs", [f"{name}: {meaning}" for name, meaning in self.outputs]),
             *_section("Options", self._options()),
             *_section("Sources and ranges", self._sources()),
-            *_section(
-                "Status; with any but 0, every output is NaN",
-                [f"{i}: {x}" for i, x in enumerate(self.reasons)],
-            ),
         ]
+        if statuses:
+            codes = [f"{i}: {reason}" for i, reason in enumerate(self.reasons)]
+            lines += _section("Status; with any but 0, every output is NaN", codes)
         return [
             part
             for line in lines
@@ -88,7 +89,10 @@ def _inert(text: str) -> str:
     return re.sub(r"(?<=\*)(?=/)|(?<=/)(?=\*)|(?<=\?)(?=\?)", " ", text)
 
 
-def describe_interface(name: str, spec: ModelSpec, request: Request, program: Program) -> Interface:
+def describe_interface(
+    name: str, spec: ModelSpec, request: Request, compile: Callable[[Request], Program]
+) -> Interface:
+    program = compile(request)
     properties, count = spec.properties, len(request.inputs)
     arguments: dict[str, str] = {}
     for place, text in enumerate([*request.inputs, *request.outputs]):
@@ -97,7 +101,7 @@ def describe_interface(name: str, spec: ModelSpec, request: Request, program: Pr
         arguments[argument_name(wanted, arguments)] = _meaning(output, properties)
     check_function_name(name, arguments)
     listed = [Argument(*item) for item in arguments.items()]
-    return Interface(name, spec, request, program, listed[:count], listed[count:])
+    return Interface(name, spec, request, program, compile, listed[:count], listed[count:])
 
 
 def _identifier(output: Output, properties: Vocabulary) -> str:

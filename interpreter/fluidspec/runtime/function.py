@@ -20,7 +20,7 @@ class Function:
     The inputs are numbers, or arrays that broadcast together. Labels are kept, values that carry a unit are
     converted, and Dask arrays stay lazy. A state that fails for one output is NaN in all of them, and a
     phase comes as an index into `PHASES`, or -1. A function can be pickled, carrying its model with it, and
-    called from several threads at once.
+    called from several threads at once. On the native back end, Numba's nopython code can call it too.
 
     Attributes:
         inputs, outputs: Their full names, in order.
@@ -42,6 +42,7 @@ class Function:
         self.__name__ = "fluidspec"  # Dask names its tasks by this
         self._properties = properties = builder.outline.properties
         self._units = [None if x == "phase" else parse_output(x, properties).unit for x in request.outputs]
+        self._jitted: Any = None
         self._arity = len(request.inputs)
         self._has_phase, self._attempt = "phase" in request.outputs, self._kernel.attempt
         self.inputs, self.outputs, self.backend = request.inputs, request.outputs, self._kernel.backend
@@ -51,6 +52,15 @@ class Function:
 
     def __repr__(self) -> str:
         return f"<{self._model}: ({', '.join(self.inputs)}) -> ({', '.join(self.outputs)}), {self.backend}>"
+
+    @property
+    def _numba_type_(self) -> Any:
+        """Numba asks this of any object that it meets."""
+        from fluidspec.runtime.nopython import jitted
+
+        if self._jitted is None:
+            self._jitted = jitted(self._kernel, self._raises, self._single, lambda *values: self(*values))
+        return self._jitted._numba_type_
 
     def __call__(self, *values: Any) -> Any:
         if len(values) != self._arity:

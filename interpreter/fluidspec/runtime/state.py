@@ -77,7 +77,7 @@ class State(Attributes[Value]):
 
     def _value(self, name: str) -> Any:
         """Plain numbers take a short way, unless there is a failure to explain."""
-        if self._wrap is None and name != "phase":
+        if self._wrap is None:
             flash, pick, kernel = self._plan.routes[name]
             known = self._known
             if flash is None:
@@ -88,10 +88,10 @@ class State(Attributes[Value]):
                 known = self._known = (*results, *self._inputs)
             if flash is None or not known[0]:
                 if kernel is None:
-                    return pick(known)
+                    return PHASES[int(pick(known))] if name == "phase" else pick(known)
                 status, value = kernel.one(*pick(known))
                 if not status:
-                    return value
+                    return PHASES[int(value)] if name == "phase" else value
         given = self._given
         return self._dressed(given[name] if name in given else self._read(name)[name], name)
 

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from fluidspec.symbolic import graph
 from fluidspec.symbolic.graph import FALSE, TRUE, Node, Operand, as_node, constant, make
 
-_NUMPY_NAMES = {"max": "maximum", "min": "minimum", "pow": "power", "atan2": "arctan2"} | {
+NUMPY_NAMES = {"max": "maximum", "min": "minimum", "pow": "power", "atan2": "arctan2"} | {
     f"a{name}": f"arc{name}" for name in ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 }
 NOT_IN_NUMPY = ("erf", "erfc")
@@ -23,7 +23,7 @@ PROCEDURES = ("root", "integral")
 
 
 def numpy_name(function: str) -> str:
-    return _NUMPY_NAMES.get(function, function)
+    return NUMPY_NAMES.get(function, function)
 
 
 def numpy_function(function: str) -> Callable[..., Any]:

@@ -9,8 +9,9 @@ are one smooth curve in
 so retrograde states are no special case.
 """
 
+import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -27,8 +28,11 @@ from fluidspec.symbolic.functions import log, maximum, minimum
 from fluidspec.symbolic.graph import Node, symbol
 
 # Within the first position of the critical point rounding spoils Newton's method. There the curves are
-# interpolated from Chebyshev points within the second.
-_UNSOLVED, _BRIDGE, _BRIDGE_POINTS = 0.03, 0.14, 12
+# interpolated from Chebyshev points within the second. A wide bridge suits an equation with much rounding,
+# and a narrow one suits one that is not analytic nearby, so each is tried.
+_BRIDGES = ((0.03, 0.14, 12), (0.015, 0.06, 10), (0.008, 0.03, 6))
+_BRIDGE = _BRIDGES[0][1]
+_CHECKED = np.outer([-1, 1], np.geomspace(0.005, 0.07, 16)).ravel()  # positions
 _TOLERANCE = 1e-10
 _BISECTIONS = 54
 _IMMISCIBLE = (
@@ -47,6 +51,7 @@ class Edges(NamedTuple):
 class Envelope:
     arc: Arc
     curves: Series  # ln T, ln p and ln ρ, from the low end of the dew line at 0 to the other end at 1
+    doubt: Sequence[float]  # the error of each beside the critical point, as measured
 
     @cached_property
     def _pieces(self) -> Array:
@@ -79,6 +84,10 @@ class Envelope:
         return CriticalPoint(temperature, density, pressure)
 
     @property
+    def ln_critical_density(self) -> float:
+        return math.log(self.critical.molar_density) if self.critical else math.inf
+
+    @property
     def coldest(self) -> float:
         """Where the dense side ends. Below this only a gas is answered."""
         return float(np.exp(self.arc.points[LN_T, -1]))
@@ -92,11 +101,11 @@ class Envelope:
         return Crossings(self, "pressure")
 
     def as_data(self) -> list[Any]:
-        return [self.arc.positions.tolist(), self.arc.points.tolist(), self.curves.pieces]
+        return [self.arc.positions.tolist(), self.arc.points.tolist(), self.curves.pieces, self.doubt]
 
     @classmethod
     def from_data(cls, data: list[Any]) -> "Envelope":
-        return cls(Arc(np.array(data[0]), np.array(data[1])), Series(data[2]))
+        return cls(Arc(np.array(data[0]), np.array(data[1])), Series(data[2]), data[3])
 
 
 class Crossings:
@@ -107,8 +116,7 @@ class Crossings:
         slope = evaluator([_PLACE], [derivatives.by(_PLACE)(envelope.curves.at(_PLACE)[self._row])])
         self.top_place = float(_bisected(lambda place: slope(place)[0] > 0, np.zeros(1), np.ones(1))[0])
         first, self.top, last = envelope.at(np.array([0, self.top_place, 1]))[self._row].tolist()
-        place = envelope.critical_place
-        self.critical = np.nan if place is None else float(envelope.at(place)[self._row])
+        self.doubt = envelope.doubt[self._row]
         self.thin_depth, self.dense_depth = (max(self.top - end, 0) ** 0.5 for end in (first, last))
 
     def depth(self, value: Node) -> Node:
@@ -173,30 +181,57 @@ def fit_envelope(split: Split, arc: Arc) -> Envelope | None:
         if arc.positions[-1] > 0 and liquid.max() > _IMMISCIBLE:
             return None
         try:
-            return Envelope(arc, _fitted(split, arc))
+            return _fitted(split, arc)
         except _BrokenError as error:
             arc = arc.until(error.args[0] + STEP)
 
 
-def _fitted(split: Split, arc: Arc) -> Series:
+def _fitted(split: Split, arc: Arc) -> Envelope:
     first, last = arc.positions[[0, -1]]
 
-    def solved(positions: Array) -> Array:
-        points = on_envelope(split, arc.guess(positions), positions)
-        if (lost := np.isnan(points[LN_T])).any():
-            raise _BrokenError(positions[lost].max())
-        return points[[LN_T, LN_P, VAPOUR]]
+    def attempted(positions: Array) -> Array:
+        points: Array = on_envelope(split, arc.guess(positions), positions)[[LN_T, LN_P, VAPOUR]]
+        return points
 
-    nodes = chebyshev.chebpts1(_BRIDGE_POINTS)
-    bridge = (
-        chebyshev.chebfit(nodes, solved(_BRIDGE * nodes).T, len(nodes) - 1) if last < 0 else np.zeros((1, 3))
-    )
+    def solved(positions: Array) -> Array:
+        points = attempted(positions)
+        if (lost := np.isnan(points[0])).any():
+            raise _BrokenError(positions[lost].max())
+        return points
+
+    checks = attempted(_CHECKED) if last < 0 else np.zeros((3, 0))
+    unsolved, bridge = _best_bridge(attempted, checks) if last < 0 else (0.0, lambda x: np.zeros((3, len(x))))
 
     def curves(places: Array) -> list[Array]:
         positions = first + places * (last - first)
-        values, far = chebyshev.chebval(positions / _BRIDGE, bridge), abs(positions) > _UNSOLVED
+        values, far = bridge(positions), abs(positions) > unsolved
         if far.any():
             values[:, far] = solved(positions[far])
         return list(values)
 
-    return fit_series(curves, lambda _: _TOLERANCE)
+    draft = Envelope(arc, fit_series(curves, lambda _: _TOLERANCE), [0.0] * 3)
+    if last >= 0:
+        return draft
+    errors = abs(draft.at((_CHECKED - first) / (last - first)) - checks)
+    return replace(draft, doubt=np.nanmax(errors, axis=1, initial=0).tolist())
+
+
+def _best_bridge(
+    attempted: Callable[[Array], Array], checks: Array
+) -> tuple[float, Callable[[Array], Array]]:
+    """The position within which the bridge is used, and the curves on it."""
+    found = []
+    for unsolved, width, count in _BRIDGES:
+        nodes, within = chebyshev.chebpts1(count), abs(_CHECKED) < unsolved * 1.3
+        if np.isfinite(points := attempted(width * nodes)).all():
+            terms = chebyshev.chebfit(nodes, points.T, count - 1)
+            errors = abs(chebyshev.chebval(_CHECKED / width, terms) - checks)[2, within]
+            found.append(
+                (np.nanmean(errors) if np.isfinite(errors).any() else np.inf, unsolved, width, terms)
+            )
+    if not found:
+        raise _BrokenError(_BRIDGE)
+    # Rounding in the checks favours no bridge, so the widest that is about as good as any is taken.
+    least = min(error for error, *_ in found)
+    _, unsolved, width, terms = next(bridge for bridge in found if bridge[0] <= 3 * least)
+    return unsolved, lambda positions: chebyshev.chebval(positions / width, terms)

@@ -42,9 +42,9 @@ _T, _P, _RHO = "temperature", "pressure", "molar_density"
 # A state this close to the envelope is left to the equations of two phases, as the series are no better:
 # in ln p or ln ρ, and in h/RT or s/R.
 _MARGIN, _CALORIC_MARGIN = 5e-9, 5e-8
-# Their error in ln T or ln p, which next to the top is a share of the whole width. It is the second figure
-# within the third of the critical value, where rounding spoils the points that they were fitted to.
-_BLUR, _CRITICAL_BLUR, _NEAR_CRITICAL = 2e-10, 2e-8, 1e-3
+_BLUR = 2e-10  # their error in ln T or ln p, which next to the top is a share of the whole width
+# Within this of the critical ln ρ they have the envelope's own doubt, of which this multiple is allowed for.
+_NEAR_CRITICAL, _SAFETY = 0.05, 4
 _LEAST_GLIDE = 1e-6  # in ln p, below which T and p cannot tell the quality
 # The quality may come out this far beyond 0 or 1 for a state in that margin, and where no side bounds it.
 _PAST_A_SIDE, _PAST_NO_SIDE = 0.02, 1e-6
@@ -97,26 +97,44 @@ class Flash:
         return log(self.given[self._line.constant]), self._scaled(self.given[self._other])
 
     @cached_property
-    def _blur(self) -> Node:
-        near = absolute(self._goals[0] - self._line.critical) < _NEAR_CRITICAL
-        return select(near, _CRITICAL_BLUR, _BLUR)
+    def _top_blur(self) -> float:
+        line = self._line
+        near = abs(self.envelope.at(line.top_place)[2] - self.envelope.ln_critical_density) < _NEAR_CRITICAL
+        return _BLUR + _SAFETY * line.doubt * bool(near)
+
+    @cached_property
+    def _crossing(self) -> Node:
+        """LINE. One that passes within the blur of the top is taken to cross the envelope."""
+        return minimum(self._goals[0], self._line.top - self._top_blur)
 
     @cached_property
     def _here(self) -> Edges:
-        """A line within the blur of the top is taken to cross the envelope."""
-        return Edges(*substitute(self._edges, {LINE: minimum(self._goals[0], self._line.top - self._blur)}))
+        return Edges(*substitute(self._edges, {LINE: self._crossing}))
+
+    @cached_property
+    def _margins(self) -> Edges:
+        line, (_, ln_p, ln_rho), margins = self._line, self.envelope.doubt, []
+        usual = {_P: constant(_MARGIN), _RHO: _MARGIN * self._goals[1]}.get(self._other, _CALORIC_MARGIN)
+        for ln_density in substitute(line.edges(exp(LINE))[1], {LINE: self._crossing}):
+            near = select(
+                absolute(ln_density - self.envelope.ln_critical_density) < _NEAR_CRITICAL, _SAFETY, 0
+            )
+            share = minimum((_BLUR + near * line.doubt) / (line.top - self._crossing), 1)
+            width = minimum(self._here.thin - self._here.dense, 1)
+            margins.append(usual + near * (ln_p if self._other == _P else ln_rho) + width * share)
+        return Edges(*margins)
 
     @cached_property
     def _sides(self) -> tuple[Node, Node, Node]:
         """Whether the line passes above the envelope, or the state lies on its thin or its dense side."""
-        line, goal = self._line, self._goals[1]
+        line, goal, margins = self._line, self._goals[1], self._margins
         depth = line.depth(self.given[line.constant])
-        margin = {_P: constant(_MARGIN), _RHO: _MARGIN * goal}.get(self._other, _CALORIC_MARGIN)
-        margin += minimum(self._here.thin - self._here.dense, 1) * minimum(self._blur / depth**2, 1)
         # Below the lowest isobar, a gas is still known as far down as the dew line's last temperature.
-        thin = (goal > self._here.thin + margin) & (depth <= line.thin_depth if _T in self.given else TRUE)
-        dense = (goal < self._here.dense - margin) & (depth <= line.dense_depth)
-        above = self._goals[0] > line.top + self._blur
+        thin = (goal > self._here.thin + margins.thin) & (
+            depth <= line.thin_depth if _T in self.given else TRUE
+        )
+        dense = (goal < self._here.dense - margins.dense) & (depth <= line.dense_depth)
+        above = self._goals[0] > line.top + self._top_blur
         return above, ~above & thin, dense
 
     @property
@@ -187,17 +205,19 @@ class Flash:
         line = log(self.given[self._line.constant])
         on_line = (split.ln_temperature if _T in self.given else split.ln_pressure) - line
         if self._other == "quality":
-            place, faults = self._at_quality(line, wanted, active)
+            (place, faults), located = self._at_quality(line, wanted, active), TRUE
             equation, slack = split.quality - self.given["quality"], constant(_PAST_NO_SIDE)
         else:
-            place, faults = self._across_line(active)
+            place, located, faults = self._across_line(active)
             equation = self._of_split(split.ln_pressure, split.energies) - self._goals[1]
             reach = min(self._line.thin_depth, self._line.dense_depth)
             slack = select(
                 self._line.depth(self.given[self._line.constant]) < reach, _PAST_A_SIDE, _PAST_NO_SIDE
             )
         active &= ~some(fault.happens for fault in faults)
-        state, found = two_phases(split, region.grid, place, [on_line, equation], self.given, slack, active)
+        state, found = two_phases(
+            split, region.grid, place, located, [on_line, equation], self.given, slack, active
+        )
         unstable = [
             region.unstable(x, state.temperature, state.pressure) for x in (region.floor, region.grid.floor)
         ]
@@ -212,7 +232,7 @@ class Flash:
         state = split.temperature, exp(ln_pressure), 1 / split.volume
         return self._scaled(caloric(self.ideal_gas(), split.gas_constant, *state, *energies)[self._other])
 
-    def _across_line(self, active: Node) -> tuple[Place, list[Fault]]:
+    def _across_line(self, active: Node) -> tuple[Place, Node, list[Fault]]:
         grid, line = self.region.grid, self._line
         ln_pressure, *energies = carried = [symbol(f"carried {i}") for i in range(3)]
         (values,) = evaluator(
@@ -228,9 +248,8 @@ class Flash:
         azeotropic = (
             absolute(self._here.thin - self._here.dense) < _LEAST_GLIDE if self._other == _P else FALSE
         )
-        return across_line(grid, table, self._goals, key, active), [
-            Fault(azeotropic, reason, Cause.ON_SATURATION_CURVE)
-        ]
+        place, located = across_line(grid, table, self._goals, key, active)
+        return place, located, [Fault(azeotropic, reason, Cause.ON_SATURATION_CURVE)]
 
     def _at_quality(self, line: Node, wanted: str | None, active: Node) -> tuple[Place, list[Fault]]:
         grid, (rows, unknown) = (

@@ -64,6 +64,13 @@ class Grid:
         spread = log((quality + self.ranges[0]) / (1 - quality + self.ranges[1]))
         return (spread - low) * (self.last_column / (high - low))
 
+    def quality(self, column: Node) -> tuple[Node, Node]:
+        """The inverse of `column`, and its slope."""
+        (low, high), (bubble, dew) = _ends(self.ranges), self.ranges
+        odds = exp(low + column * ((high - low) / self.last_column))
+        slope = (high - low) / self.last_column * (1 + bubble + dew) * odds / (1 + odds) ** 2
+        return (odds * (1 + dew) - bubble) / (1 + odds), slope
+
     @staticmethod
     def gap(row: Node) -> Node:
         growth = exp((row - CRITICAL_ROW) * ROW_STEP)

@@ -8,14 +8,16 @@ from fluidspec.equilibrium.mixture.grid import CRITICAL_ROW, Grid
 from fluidspec.equilibrium.roots import Trial, find_root, find_turning_point
 from fluidspec.symbolic.evaluation import Array, evaluator
 from fluidspec.symbolic.functions import Numbers, clamp, either, maximum, minimum, sample, select, substitute
-from fluidspec.symbolic.graph import FALSE, TRUE, Node, absolute, constant, symbol
+from fluidspec.symbolic.graph import FALSE, NAN, TRUE, Node, absolute, constant, symbol
 from fluidspec.symbolic.loops import iterate
 
 _DEPTHS, _SHARES = 64, 32  # the seeds' rows and columns
 _SAMPLES_PER_CELL, _CANDIDATES = 3, 1500
 _CONVERGED, _MOST_STEPS = 1e-4, 25  # in rows and columns
 _LONGEST_ROWS, _LONGEST_COLUMNS = 3.0, 2.0
-_LONGEST_INWARDS = 0.6  # of the way to the critical point
+_NEAR_ROWS = 4.0  # of the critical point
+_LEAST_SHARE = 0.3  # of the distance from it that one step leaves
+_MET = 1e-4  # a place that misses its goals by more than this gives no answer by itself
 _TABLE_ERROR = 3e-6  # in ln T or ln p, at the most: the equations decide what lies this far past its top
 _OFF_THE_TOP = 0.1  # rows. Newton's method starts no nearer, so that it stays on the side that it is given
 _LEAST_HUMP = 0.1  # rows; two solutions closer than this to the critical point are one
@@ -31,8 +33,8 @@ class Place(NamedTuple):
 
 def across_line(
     grid: Grid, table: Numbers, goals: tuple[Node, Node], key: tuple[Node, Node], active: Node
-) -> Place:
-    """Newton's method on the patches of `table`, which holds LINE and VALUE.
+) -> tuple[Place, Node]:
+    """The place and whether it was found, by Newton's method on `table`, which holds LINE and VALUE.
 
     It starts from a seed that is found by the `key`: the line's depth and the value's share of the way
     between the envelope's sides, both as functions of those symbols from 0 to 1.
@@ -42,26 +44,44 @@ def across_line(
     cell = sample(counting, depth * _DEPTHS, 0) * _SHARES + clamp(share * _SHARES, 0, _SHARES - 0.5)
     seeds = _seeds(grid, table, key)
 
-    def step(row: Node, column: Node) -> tuple[list[Node], Node]:
+    def step(row: Node, column: Node, _: Node) -> tuple[list[Node], Node]:
         line, value = grid.patches(table, row, column)
         line_gap, value_gap = goals[0] - line.value, goals[1] - value.value
         weight = 1 / maximum(absolute(goals[1]), 1) ** 2
         determinant = line.by_row * value.by_column - line.by_column * value.by_row
-        across = (value_gap * line.by_row - line_gap * value.by_row) / select(
-            absolute(determinant) > 0, determinant, _TINY
+        inverse = 1 / select(absolute(determinant) > 0, determinant, _TINY)
+        newton = Place(
+            (line_gap * value.by_column - value_gap * line.by_column) * inverse,
+            (value_gap * line.by_row - line_gap * value.by_row) * inverse,
         )
-        across = clamp(column + across, 0, grid.last_column) - column
+        across = clamp(column + newton.column, 0, grid.last_column) - column
         # Least squares gives Newton's own step, unless the table's rim has cut that short.
         down = (
             line.by_row * (line_gap - line.by_column * across)
             + weight * value.by_row * (value_gap - value.by_column * across)
         ) / (line.by_row**2 + weight * value.by_row**2)
-        inwards = -down / (_LONGEST_INWARDS * (row - CRITICAL_ROW))
-        damping = 1 / maximum(1, absolute(down) / _LONGEST_ROWS, absolute(across) / _LONGEST_COLUMNS, inwards)
-        moved = [clamp(row + damping * down, CRITICAL_ROW + 1e-9, grid.last_row), column + damping * across]
-        return moved, ~(maximum(absolute(down), absolute(across)) > _CONVERGED)
+        damping = 1 / maximum(1, absolute(down) / _LONGEST_ROWS, absolute(across) / _LONGEST_COLUMNS)
+        far = minimum(row + damping * down, grid.last_row), column + damping * across
+        near = _round_the_critical_point(grid, Place(row, column), newton)
+        moved = [select(row < CRITICAL_ROW + _NEAR_ROWS, *pair) for pair in zip(near, far, strict=True)]
+        miss = maximum(absolute(line_gap), absolute(value_gap) * weight**0.5)
+        return [*moved, miss], ~(maximum(absolute(moved[0] - row), absolute(moved[1] - column)) > _CONVERGED)
 
-    return Place(*iterate(step, [sample(seeds, cell, 0), sample(seeds, cell, 1)], _MOST_STEPS, active))
+    start = [sample(seeds, cell, 0), sample(seeds, cell, 1), NAN]
+    row, column, miss = iterate(step, start, _MOST_STEPS, active)
+    return Place(row, column), miss < _MET
+
+
+def _round_the_critical_point(grid: Grid, place: Place, step: Place) -> Place:
+    """Newton's step, taken in u = v (2Q − 1) and w = v², where v is the distance from the critical row.
+
+    All qualities meet at v = 0, where steps in v and Q would stall. In u and w that point is like any other.
+    """
+    v, (quality, slope) = place.row - CRITICAL_ROW, grid.quality(place.column)
+    u = (v + step.row) * (2 * quality - 1) + 2 * v * slope * step.column
+    reached = maximum(maximum(v * (v + 2 * step.row), 0) ** 0.5, absolute(u))
+    v = clamp(reached, _LEAST_SHARE * v, v + _LONGEST_ROWS)
+    return Place(CRITICAL_ROW + v, grid.column(clamp(0.5 + 0.5 * u / v, 0, 1)))
 
 
 def _seeds(grid: Grid, table: Numbers, key: tuple[Node, Node]) -> Numbers:

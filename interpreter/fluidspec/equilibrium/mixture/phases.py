@@ -47,6 +47,7 @@ def two_phases(
     split: Split,
     grid: Grid,
     place: Place,
+    located: Node,
     equations: Sequence[Node],
     given: Mapping[str, Node],
     slack: Node,
@@ -60,7 +61,7 @@ def two_phases(
     found &= (
         (gap > maximum(_SAME_GAP * expected, _ROUNDING_ZONE)) & (quality > -slack) & (quality < 1 + slack)
     )
-    tabulated = ~found & (expected < TABLE_ZONE)
+    tabulated = ~found & located & (expected < TABLE_ZONE)
     point = [select(tabulated, first, last) for first, last in zip(seed, point, strict=True)]
     sides = split.liquid, split.vapour
     masses = [side.density * split.mass_of(side.fractions) for side in sides]

@@ -1,0 +1,1 @@
+"""fluidspec behind the interfaces of other programs: `coolprop` and `tespy`."""

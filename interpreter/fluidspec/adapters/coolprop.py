@@ -1,0 +1,125 @@
+"""CoolProp's two high-level functions. A script that uses them runs once its import is changed."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from fluidspec.adapters import keys
+from fluidspec.adapters.substances import PHASES, substance
+from fluidspec.errors import FluidspecError, StateError
+from fluidspec.runtime.state import State
+
+__all__ = ["PhaseSI", "PropsSI"]
+
+_NUMBERS = (float, int, np.floating, np.integer)
+
+
+def PropsSI(output: str | Sequence[str], *arguments: Any, extrapolate: bool = False) -> Any:
+    """A property in SI units, as CoolProp's function of this name gives it.
+
+    Args:
+        output: CoolProp's key, such as "D" or "d(Hmass)/d(T)|P", or a list of keys.
+        *arguments: Two keys, each followed by a number or an array, and then the fluid. For a constant such
+            as "Tcrit", the fluid alone.
+        extrapolate: Whether to ignore the stated ranges, as CoolProp mostly does.
+
+    Raises:
+        ValueError: Something is not supported, or the state has no answer. In an array such states are
+            infinite, unless they are all that it holds.
+
+    >>> from fluidspec.adapters.coolprop import PropsSI
+    >>> round(PropsSI("T", "P", 101325, "Q", 0, "Water"), 3)
+    373.124
+    """
+    if len(arguments) == 1:
+        return _constant(output, arguments[0])
+    if len(arguments) != 5:
+        raise FluidspecError(
+            "PropsSI takes a key and a fluid, or a key, two keys with their values, and a fluid"
+        )
+    first, a, second, b, fluid = arguments
+    if not (isinstance(first, str) and isinstance(second, str) and isinstance(fluid, str)):
+        raise FluidspecError("the inputs' keys and the fluid must be strings")
+    if isinstance(output, str) and isinstance(a, _NUMBERS) and isinstance(b, _NUMBERS):
+        if output in keys.CONSTANTS:
+            return _constant(output, fluid)
+        if a != a or b != b:
+            raise FluidspecError("an input is NaN")
+        return _reader(output, fluid)(_states(first, second, fluid, extrapolate)(a, b, "raise"))
+    outputs = [output] if isinstance(output, str) else list(output)
+    table = _table(outputs, _states(first, second, fluid, extrapolate), a, b, fluid)
+    return table[..., 0][()] if len(outputs) == 1 and (table.ndim > 1 or isinstance(output, str)) else table
+
+
+def PhaseSI(first: str, a: float, second: str, b: float, fluid: str) -> str:
+    """CoolProp's name for the phase. Where the state has no answer, it is "unknown: " and the reason.
+
+    Args:
+        first, a, second, b: Two of CoolProp's keys, each with its value in SI units.
+        fluid: As for `PropsSI`.
+
+    >>> from fluidspec.adapters.coolprop import PhaseSI
+    >>> PhaseSI("T", 300, "P", 101325, "Water")
+    'liquid'
+    """
+    if not (isinstance(a, _NUMBERS) and isinstance(b, _NUMBERS)):
+        raise FluidspecError("PhaseSI takes one state; for arrays, ask PropsSI for the key 'Phase'")
+    try:
+        return PHASES[int(PropsSI("Phase", first, a, second, b, fluid))]
+    except StateError as error:
+        return f"unknown: {error}"
+
+
+def _constant(key: Any, fluid: Any) -> float:
+    if not (isinstance(key, str) and isinstance(fluid, str)):
+        raise FluidspecError("a constant is named by one key and a fluid, both strings")
+    key, fluid = (fluid, key) if fluid in keys.CONSTANTS else (key, fluid)  # CoolProp takes either order
+    if key not in keys.CONSTANTS:
+        _reader(key, fluid)
+        raise FluidspecError(f"'{key}' is no constant, and needs two inputs")
+    return float(keys.CONSTANTS[key](substance(fluid)))
+
+
+@lru_cache(maxsize=4096)
+def _reader(key: str, fluid: str) -> keys.Reader:
+    return keys.reader(key, substance(fluid))
+
+
+@lru_cache(maxsize=4096)
+def _states(first: str, second: str, name: str, extrapolate: bool) -> Callable[[Any, Any, str], State[Any]]:
+    (one, imposed), (other, also_imposed) = keys.read_input(first), keys.read_input(second)
+    if one == other or (imposed and also_imposed):
+        raise FluidspecError(
+            f"give two different inputs, and impose a phase on one at most: {first}, {second}"
+        )
+    fluid, saturated = substance(name), "quality" in one or "quality" in other
+    phase = None if saturated else imposed or also_imposed
+    state = fluid.state if saturated or fluid.fixed else fluid.model.state
+    swapped = one > other  # so that both orders share their kernels
+    one, other = sorted([one, other])
+    return lambda a, b, errors: state(
+        **({one: b, other: a} if swapped else {one: a, other: b}),
+        phase=phase,
+        extrapolate=extrapolate,
+        errors=errors,
+    )
+
+
+def _table(
+    outputs: list[str], states: Callable[[Any, Any, str], State[Any]], a: Any, b: Any, fluid: str
+) -> Any:
+    """The outputs along the last axis."""
+    try:
+        a, b = np.broadcast_arrays(np.asarray(a, float), np.asarray(b, float))
+    except (TypeError, ValueError) as error:
+        raise FluidspecError(f"the inputs must be numbers, or arrays of one length: {error}") from None
+    if not outputs or not all(isinstance(key, str) for key in outputs):
+        raise FluidspecError("name each output by its key")
+    readers, state = [_reader(key, fluid) for key in outputs], states(a.ravel(), b.ravel(), "nan")
+    table = np.stack([np.broadcast_to(read(state), a.size) for read in readers], axis=-1)
+    if table.size and np.isnan(table).all():
+        readers[0](states(a.flat[0], b.flat[0], "raise"))
+        raise FluidspecError("no state has an answer")
+    return np.where(np.isnan(table), np.inf, table).reshape(*a.shape, len(outputs))
