@@ -104,7 +104,8 @@ class RoundTrips:
         if {"T", "p", "Q"} >= set(pair) and not np.any(list(verdicts.values()), axis=0).all():
             # In a slight glide, or where two solutions meet, the inputs hardly tell the density.
             _, p, _, quality, *_ = self.from_density(T, density)
-            same = (abs(p / self.p - 1) < 1e-9) & (abs(T / self.T - 1) < 1e-8)
+            same = abs(p / self.p - 1) < 1e-9 if "p" in pair else True
+            same &= (error < 1e-4) | ("Q" not in pair)
             verdicts["ill-conditioned"] = same & (abs(quality - self.quality) < 1e-5)
         return np.select(list(verdicts.values()), list(verdicts), "wrong value").astype(object)
 

@@ -73,5 +73,10 @@ class Peer:
             (state.saturated_vapor_keyed_output(CoolProp.iDmolar), state.mole_fractions_vapor()),
         ]
         phases = (self._at(state.T(), *side) for side in sides)
-        liquid, vapour = (list(map(phase.fugacity, range(len(self.feed)))) for phase in phases)
+        liquid, vapour = ([phase.p(), *map(phase.fugacity, range(len(self.feed)))] for phase in phases)
+        self.state.set_mole_fractions(sides[0][1])
+        self.state.specify_phase(CoolProp.iphase_liquid)
+        self.state.update(CoolProp.PT_INPUTS, state.p(), state.T())
+        if self.state.rhomolar() > 1.01 * sides[0][0]:  # its liquid is a root inside the equation's loop
+            return False
         return sides[0][0] > 1.1 * sides[1][0] and np.allclose(liquid, vapour, rtol=1e-6, atol=0)

@@ -4,11 +4,13 @@ import os
 import stat
 import subprocess
 import sys
+import time
 
 import pytest
 
 import fluidspec
 from fluidspec.runtime import builder, cache, native
+from fluidspec.spec import catalogue
 from samples import GAS_ALONE, HEAD
 
 PROGRAM = f"""import fluidspec
@@ -131,6 +133,7 @@ def test_a_warm_start_imports_no_compiler(folder, backend):
 
 def test_without_a_c_compiler(folder, monkeypatch):
     monkeypatch.setenv("PATH", "")
+    monkeypatch.setattr(native, "zig", lambda: None)
     monkeypatch.delenv("CC", raising=False)
     model = fluidspec.load(GAS_ALONE)
     assert (model.compile(["T", "p"], "density").backend, density()) == ("numpy", 856.4)
@@ -142,3 +145,50 @@ def test_with_a_broken_c_compiler(folder, monkeypatch):
     monkeypatch.setenv("CC", "false")
     with pytest.warns(RuntimeWarning, match="falls back to NumPy"):
         assert density() == 856.4
+
+
+def test_loading_again_reads_nothing_until_a_file_changes(tmp_path, monkeypatch, on_numpy):
+    def write(name, factor):
+        path = tmp_path / name
+        path.parent.mkdir(exist_ok=True)
+        block = f"{{unit: Pa*s, inputs: {{T: temperature in K}}, expression: {factor}*T}}"
+        path.write_text(f"{HEAD}  viscosity: {block}")
+        os.utime(path, ns=(1, 1))  # so that neither its time nor its size tells of an edit
+        time.sleep(0.05)
+
+    def viscosity():
+        return fluidspec.load("own/model").state(T=1).viscosity
+
+    monkeypatch.setenv("FLUIDSPEC_PATH", f"{tmp_path / 'first'}{os.pathsep}{tmp_path}")
+    write("own/model.yaml", 2)
+    assert viscosity() == 2
+    with monkeypatch.context() as patch:
+        patch.setattr(catalogue, "read_bytes", None)
+        assert viscosity() == 2
+    write("own/model.yaml", 3)
+    assert viscosity() == 3
+    (tmp_path / "first").mkdir()
+    write("first/own/model.yaml", 4)
+    assert viscosity() == 4
+
+
+def test_the_command_shows_and_clears_only_its_own_entries(folder, command):
+    density()
+    (other := cache.folder() / "notes.json").write_text("mine")
+    count = len(list(cache.folder().iterdir())) - 1
+    assert f"folder   {cache.folder()}\nentries  {count}\n" in command("cache")[1]
+    assert "entries  0\nsize     0.0 MB of 500 MB" in command("cache", "--clear")[1]
+    assert list(cache.folder().iterdir()) == [other]
+
+
+def test_past_its_size_the_entries_least_lately_used_go(folder, monkeypatch, command):
+    monkeypatch.setenv("FLUIDSPEC_CACHE_MB", "0.1")
+    keys = [cache.digest(str(i)) for i in range(30)]
+    for age, key in enumerate(keys):
+        cache.store(key, "x" * 10_000)
+        os.utime(cache.folder() / f"{key}.json", (age, age))
+        assert cache.recall(keys[0])
+        assert sum(entry.size for entry in cache.entries(cache.folder())) <= 100_000
+    assert [bool(cache.recall(key)) for key in (keys[1], keys[-2], keys[-1])] == [False, True, True]
+    monkeypatch.setenv("FLUIDSPEC_CACHE_MB", "lots")
+    assert "FLUIDSPEC_CACHE_MB must be a number" in command("cache")[2]

@@ -4,9 +4,14 @@ import shlex
 import subprocess
 import sys
 
+import numpy as np
 import pytest
 
 import fluidspec
+from fluidspec.emit.vector_c import emit_vector_c
+from fluidspec.program.request import Request
+from fluidspec.runtime import native
+from fluidspec.runtime.model import builder_of
 from samples import PENG_ROBINSON, formula
 
 
@@ -96,3 +101,40 @@ print(os.waitpid(child, 0)[1])
 def test_a_fork_while_another_thread_compiles(tmp_path, monkeypatch):
     monkeypatch.setenv("FLUIDSPEC_CACHE", str(tmp_path))
     assert subprocess.check_output([sys.executable, "-c", FORKING], text=True, timeout=120) == "0\n"
+
+
+@pytest.mark.slow
+def test_zig_is_found_with_no_compiler_on_the_path(monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    monkeypatch.delenv("CC", raising=False)
+    model, h = fluidspec.load("propane"), np.linspace(1e5, 9e5, 99)
+    by_zig, plain = (model.compile(["p", "h"], ["T", "density"], backend) for backend in ("auto", "numpy"))
+    assert by_zig.backend == "native"
+    np.testing.assert_allclose(by_zig(1e6, h), plain(1e6, h), rtol=1e-11)
+    assert by_zig(1e6, 4e5) == pytest.approx(plain(1e6, 4e5), rel=1e-11)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("target", "magic"),
+    [
+        ("x86_64-windows-gnu", b"MZ"),
+        ("aarch64-macos", b"\xcf\xfa\xed\xfe"),
+        ("x86_64-macos", b"\xcf\xfa\xed\xfe"),
+    ],
+)
+def test_a_kernel_builds_for_windows_and_macos(target, magic, load_text):
+    model = load_text(formula("solve(x - cos(x*T/rho), x, 0, 1)"))
+    program = builder_of(model).program(Request(("temperature", "density"), ("joule_thomson",)))
+    binary = native.build([*native.zig(), "-target", target], emit_vector_c(program))
+    assert binary.startswith(magic)
+    assert all(name in binary for name in (b"many", b"method", b"probe"))
+
+
+def test_one_state_takes_any_real_number_and_refuses_the_rest(function):
+    one = function("native")._kernel.attempt
+    assert one(7, np.float64(2)) == (0, pytest.approx(33.11545195869231))
+    with pytest.raises(TypeError):
+        one("7", 2.0)
+    with pytest.raises(TypeError):
+        one(7.0)

@@ -119,7 +119,7 @@ def _stable(
         return along_isentrope(fluid, (function_of(_H), function_of(_S)), given[_H], given[_S], active)
     (caloric,) = names - {_P, _RHO}
     if _RHO in names:
-        return along_isochore(fluid, given[_RHO], function_of(caloric), given[caloric], active)
+        return along_isochore(fluid, given[_RHO], function_of(caloric), given[caloric], active, caloric == _S)
     state = along_isobar(fluid, given[_P], function_of(caloric), given[caloric], active)
     return state if fluid.dome else direct.confirmed_on_branch(fluid, state, "gas", active)
 

@@ -18,7 +18,7 @@ from fluidspec.equilibrium.dome import Dome, Saturation
 from fluidspec.errors import Cause
 from fluidspec.symbolic.evaluation import evaluator
 from fluidspec.symbolic.functions import Numbers, clamp, log, maximum, sample, select, substitute
-from fluidspec.symbolic.graph import NAN, Node, Operand, absolute, constant
+from fluidspec.symbolic.graph import NAN, ZERO, Node, Operand, absolute, constant
 from fluidspec.symbolic.potential import RHO, UNRESOLVED_STIFFNESS, Potential, T
 
 # A state this close to the saturation curve lies on it: the curve itself is no better known.
@@ -67,6 +67,7 @@ class Fluid:
     dome: Dome | None  # None: only the branch that rises from zero density
     coldest: float  # the temperatures between which solvers search
     hottest: float
+    stated_coldest: float
     stated_hottest: float
     highest_pressure: Callable[[Node], Node]  # that the model allows at a temperature
     cv: Callable[[], Node]  # 1 if the model has no ideal-gas part
@@ -99,6 +100,13 @@ class Fluid:
     def doubt(self, energy: Node, temperature: Node) -> Node:
         """The relative error that rounding in a given energy leaves in T and density."""
         return ENERGY_ROUNDING * absolute(energy) / (self.potential.gas_constant * temperature)
+
+    def scatter_doubt(self, function: Node, temperature: Node) -> Node:
+        """The same for the `scatter` of an entropy, which is a cold liquid's and dies away towards Tc."""
+        if self.dome is None:
+            return ZERO
+        coldness = maximum(1 - temperature / self.dome.critical.temperature, 0)
+        return coldness**2 * self.scatter(function) / self.potential.gas_constant
 
     def limited_step(self, log_density: Node, step: Node) -> Node:
         """A step in ln ρ, which is free up to the fluid's own scale and short beyond it."""

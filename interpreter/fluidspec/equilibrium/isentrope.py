@@ -18,8 +18,8 @@ from fluidspec.equilibrium.fluid import (
 )
 from fluidspec.equilibrium.isochore import at_equilibrium, temperature_on_isochore
 from fluidspec.equilibrium.roots import Trial, find_root
-from fluidspec.symbolic.functions import either, exp, is_number, log, maximum, select
-from fluidspec.symbolic.graph import FALSE, NAN, Node, absolute, constant
+from fluidspec.symbolic.functions import either, exp, is_number, log, select
+from fluidspec.symbolic.graph import FALSE, NAN, ONE, Node, absolute, constant
 from fluidspec.symbolic.potential import RHO, T
 
 # Rounding in h, over RT: in a mixture, in one phase, and per unit of stiffness, since a liquid's enthalpy is
@@ -27,6 +27,7 @@ from fluidspec.symbolic.potential import RHO, T
 _MIXTURE_NOISE, _PHASE_NOISE, _STIFFNESS_NOISE = 2e-13, 5e-13, 4e-13
 _CLOSE = 1e4  # times that noise will do if the bracket closes
 _CONVERGED = 1e-11  # in x, inside the dome, where the series' rounding may exceed the noise
+_SPAN, _WITHIN = 1e-5, 2e-10  # in ln T: the most that rounding leaves open, and a safe way into the range
 _JUST_LIQUID = 1e-13  # in x, beyond the saturated liquid
 _FURTHER = 1e-3  # in x, past where the isentrope is expected back among the temperatures searched
 # A liquid that cools on compression stops doing so by this multiple of its density, reached in steps.
@@ -43,6 +44,7 @@ def along_isentrope(
     noise += ENERGY_ROUNDING * absolute(h_curve)
     h_scatter, s_scatter = map(fluid.scatter, functions)
     noise += select(~inside & (RHO > fluid.density_scale), h_scatter + T * s_scatter, 0)
+    scatter = h_scatter + fluid.stated_coldest * s_scatter
     slopes = [
         *fluid.with_slopes(h_curve),
         *fluid.with_slopes(s_curve),
@@ -65,9 +67,17 @@ def along_isentrope(
         # With no dome, the way to a dense gas may lead through the equation's loop.
         valid = (stable if fluid.dome else stable | (rise > 0)) & (s_t > 0)
         met, settled = absolute(gap) <= noise, inside & (absolute(step) < _CONVERGED)
-        converged = root.found & valid & (met | settled)
+        # A barely boiling mixture meets h and s over a span of T, and the part within the range goes first.
+        shortfall = 1 - root.value / fluid.stated_coldest if fluid.stated_coldest else -ONE
+        fits = inside & (absolute(gap) > noise) & (absolute(gap) <= scatter)
+        below, met = (
+            fits & (shortfall > 0) & (shortfall < _SPAN),
+            met | (fits & (absolute(shortfall) < 2 * _WITHIN)),
+        )
+        step = select(below, -(shortfall + _WITHIN) * s_t / s_x, step)
+        converged = root.found & valid & (met | settled) & ~below
         return Trial(
-            too_high=~valid | either(root.found, gap < 0, back < 0),
+            too_high=~valid | either(root.found, (gap < 0) & ~below, back < 0),
             step=select(converged, 0, select(valid, fluid.limited_step(x, step), NAN)),
             converged=converged,
             close=root.found & valid & (absolute(gap) <= _CLOSE * noise),
@@ -80,10 +90,7 @@ def along_isentrope(
     just_liquid = log(density) + _JUST_LIQUID
     root = find_root(trial, just_liquid, (THINNEST, math.inf), active, [temperature], logarithmic=True)
     (temperature,) = root.carried
-    doubt = fluid.doubt(enthalpy, temperature)
-    if fluid.dome:  # the scatter is a cold liquid's, and dies away towards the critical point
-        coldness = maximum(1 - temperature / fluid.dome.critical.temperature, 0)
-        doubt += coldness**2 * s_scatter / fluid.potential.gas_constant
+    doubt = fluid.doubt(enthalpy, temperature) + fluid.scatter_doubt(functions[1], temperature)
     state = from_temperature_density(fluid, temperature, exp(root.value), active & root.found, doubt)
     return state._replace(faults=[fluid.missed(~root.found), *state.faults])
 

@@ -86,11 +86,14 @@ def _state(fluid: Fluid, root: Root, density: Node, active: Node, doubt: Operand
     return state._replace(faults=[fluid.missed(~root.found), *state.faults])
 
 
-def along_isochore(fluid: Fluid, density: Node, function: Node, goal: Node, active: Node) -> Solution:
+def along_isochore(
+    fluid: Fluid, density: Node, function: Node, goal: Node, active: Node, is_entropy: bool
+) -> Solution:
     root = temperature_on_isochore(
         fluid, at_equilibrium(fluid, function), density, goal, fluid.middle_temperature(density), active
     )
-    return _state(fluid, root, density, active, fluid.doubt(goal, root.value))
+    scatter = fluid.scatter_doubt(function, root.value) / (1 if is_entropy else root.value)
+    return _state(fluid, root, density, active, fluid.doubt(goal, root.value) + scatter)
 
 
 def from_pressure_density(

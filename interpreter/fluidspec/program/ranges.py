@@ -136,6 +136,7 @@ def bounded_fluid(quantities: Quantities, dome: Dome | None, extrapolate: bool) 
         dome=dome,
         coldest=coldest,
         hottest=high * (_HOTTER if extrapolate else 1 + _MARGIN),
+        stated_coldest=low,
         stated_hottest=high,
         highest_pressure=lambda temperature: fn.substitute([ceiling], {T: temperature})[0],
         cv=lambda: quantities["molar_cv"] if quantities.spec.ideal_part else constant(1),

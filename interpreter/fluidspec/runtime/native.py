@@ -51,7 +51,7 @@ _SUFFIX = ".dll" if os.name == "nt" else ".so"
 # In the order of `struct python` in entries.h.
 _PYTHON_FUNCTIONS = (
     *("PyFloat_AsDouble", "PyErr_Occurred", "PyFloat_FromDouble"),
-    *("PyTuple_New", "PyTuple_SetItem", "Py_DecRef"),
+    *("PyTuple_New", "PyTuple_SetItem", "Py_DecRef", "PyErr_BadArgument"),
 )
 
 
@@ -101,7 +101,9 @@ def as_builtin(library: ctypes.CDLL) -> Callable[..., Sequence[float]]:
     library.method.restype = ctypes.c_void_p
     definition = library.method((ctypes.c_void_p * len(addresses))(*addresses))
     create = ctypes.PYFUNCTYPE(ctypes.py_object, *[ctypes.c_void_p] * 3)
-    function: Callable[..., Sequence[float]] = create(("PyCFunction_NewEx", ctypes.pythonapi))(definition, 0, 0)
+    function: Callable[..., Sequence[float]] = create(("PyCFunction_NewEx", ctypes.pythonapi))(
+        definition, 0, 0
+    )
     return function
 
 

@@ -58,11 +58,12 @@ static struct python {
     void *(*new_tuple)(count_t);
     int (*set_item)(void *, count_t, void *);
     void (*release)(void *);
+    int (*bad_argument)(void);
 } python;
 
 static void *from_python(void *self, void *const *arguments, count_t count) {
     double values[INPUTS + OUTPUTS + 1];
-    if (count != INPUTS) return 0;
+    if (count != INPUTS) return python.bad_argument(), (void *)0;
     for (int k = 0; k < INPUTS; k++)
         if ((values[k] = python.as_double(arguments[k])) == -1 && python.error()) return 0;
     one(values);

@@ -213,7 +213,8 @@ def _fitted(split: Split, arc: Arc) -> Envelope:
     if last >= 0:
         return draft
     errors = abs(draft.at((_CHECKED - first) / (last - first)) - checks)
-    return replace(draft, doubt=np.nanmax(errors, axis=1, initial=0).tolist())
+    # The two worst are left out, as a check so near may itself have gone astray.
+    return replace(draft, doubt=np.sort(np.nan_to_num(errors))[:, -3].tolist())
 
 
 def _best_bridge(

@@ -205,10 +205,10 @@ class Flash:
         line = log(self.given[self._line.constant])
         on_line = (split.ln_temperature if _T in self.given else split.ln_pressure) - line
         if self._other == "quality":
-            (place, faults), located = self._at_quality(line, wanted, active), TRUE
+            place, located, faults, several = self._at_quality(line, wanted, active)
             equation, slack = split.quality - self.given["quality"], constant(_PAST_NO_SIDE)
         else:
-            place, located, faults = self._across_line(active)
+            (place, located, faults), several = self._across_line(active), []
             equation = self._of_split(split.ln_pressure, split.energies) - self._goals[1]
             reach = min(self._line.thin_depth, self._line.dense_depth)
             slack = select(
@@ -221,8 +221,9 @@ class Flash:
         unstable = [
             region.unstable(x, state.temperature, state.pressure) for x in (region.floor, region.grid.floor)
         ]
+        beyond = [fault._replace(happens=~found & ~located) for fault in faults[: len(several)]]
         lost = Fault(~(found & (state.temperature >= self.envelope.coldest)), self.untraced)
-        return state._replace(faults=[*faults, lost, *unstable])
+        return state._replace(faults=[*faults, *beyond, lost, *several, *unstable])
 
     def _of_split(self, ln_pressure: Node, energies: Sequence[Node]) -> Node:
         """The scaled input of two phases, in the split's unknowns."""
@@ -251,21 +252,18 @@ class Flash:
         place, located = across_line(grid, table, self._goals, key, active)
         return place, located, [Fault(azeotropic, reason, Cause.ON_SATURATION_CURVE)]
 
-    def _at_quality(self, line: Node, wanted: str | None, active: Node) -> tuple[Place, list[Fault]]:
-        grid, (rows, unknown) = (
-            self.region.grid,
-            ([LN_T, LN_P], _P) if _T in self.given else ([LN_P, LN_T], _T),
-        )
+    def _at_quality(
+        self, line: Node, wanted: str | None, active: Node
+    ) -> tuple[Place, Node, list[Fault], list[Fault]]:
+        """The place, whether the table has it, the fault of there being none, and that of there being two."""
+        rows, unknown = ([LN_T, LN_P], _P) if _T in self.given else ([LN_P, LN_T], _T)
+        grid, quality = self.region.grid, self.given["quality"]
         table = grid.table(list(grid.points[rows]))
-        place, exists, twice = along_column(grid, table, line, self.given["quality"], wanted, active)
+        place, located, exists, twice = along_column(grid, table, line, quality, wanted, active)
+        above = f"the {self._line.constant} is above the highest at which the mixture has this quality"
         several = (
             "these inputs have two solutions, as the mixture is retrograde here; "
             f"choose solution='low' or solution='high' for the lower or higher {unknown}"
         )
-        return place, [
-            Fault(
-                ~exists,
-                f"the {self._line.constant} is above the highest at which the mixture has this quality",
-            ),
-            Fault(FALSE if wanted else twice, several, Cause.SEVERAL_SOLUTIONS),
-        ]
+        ambiguous = Fault(FALSE if wanted else twice, several, Cause.SEVERAL_SOLUTIONS)
+        return place, located, [Fault(~exists, above)], [ambiguous]

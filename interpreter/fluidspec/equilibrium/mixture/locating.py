@@ -18,7 +18,9 @@ _LONGEST_ROWS, _LONGEST_COLUMNS = 3.0, 2.0
 _NEAR_ROWS = 4.0  # of the critical point
 _LEAST_SHARE = 0.3  # of the distance from it that one step leaves
 _MET = 1e-4  # a place that misses its goals by more than this gives no answer by itself
-_TABLE_ERROR = 3e-6  # in ln T or ln p, at the most: the equations decide what lies this far past its top
+# In ln T or ln p: the table's usual error, and its worst, beside a critical point that is not analytic.
+# The equations decide what lies within the second of its top.
+_TABLE_ERROR, _WORST_ERROR = 3e-6, 5e-5
 _OFF_THE_TOP = 0.1  # rows. Newton's method starts no nearer, so that it stays on the side that it is given
 _LEAST_HUMP = 0.1  # rows; two solutions closer than this to the critical point are one
 _TINY = 1e-300
@@ -109,8 +111,8 @@ def _seeds(grid: Grid, table: Numbers, key: tuple[Node, Node]) -> Numbers:
 
 def along_column(
     grid: Grid, table: Numbers, goal: Node, quality: Node, wanted: str | None, active: Node
-) -> tuple[Place, Node, Node]:
-    """The place at a quality, whether there may be one, and whether there are two.
+) -> tuple[Place, Node, Node, Node]:
+    """The place at a quality, whether the table has one, whether there may be one, and whether there are two.
 
     `table` holds the logarithms of the given one of T and p, and of the other. From the critical point, the
     first either falls or rises to one top. Between that top and the critical value it is met twice.
@@ -126,7 +128,7 @@ def along_column(
         active & humped,
     )
     line, other = grid.patches(table, top, column)
-    exists = goal < line.value + _TABLE_ERROR
+    exists = goal < line.value + _WORST_ERROR
     twice = humped & exists & (top > first + _LEAST_HUMP)
     inner = twice & (other.by_row < 0 if wanted == "high" else other.by_row > 0) if wanted else FALSE
 
@@ -143,4 +145,4 @@ def along_column(
     root = find_root(trial, 0.5 * (low + high), (low, high), active & reached, logarithmic=True)
     row = select(reached, root.value, top)
     aside = select(inner, minimum(row, top - _OFF_THE_TOP), maximum(row, top + _OFF_THE_TOP))
-    return Place(select(twice, aside, row), column), exists, twice
+    return Place(select(twice, aside, row), column), goal < line.value + _TABLE_ERROR, exists, twice

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from fluidspec.equilibrium.fluid import Solution
-from fluidspec.equilibrium.mixture.grid import Grid
+from fluidspec.equilibrium.mixture.grid import CRITICAL_ROW, Grid
 from fluidspec.equilibrium.mixture.locating import Place
 from fluidspec.equilibrium.mixture.split import ENTHALPY, LN_P, Split
 from fluidspec.symbolic.functions import clamp, exp, maximum, select, substitute
@@ -13,6 +13,7 @@ from fluidspec.symbolic.potential import IdealGas, T
 # Below this gap, ln(ρ′/ρ″), the table gives the answer wherever Newton's method is lost in rounding.
 # It always is below the second.
 TABLE_ZONE, _ROUNDING_ZONE = 0.03, 0.003
+_LEAST_ROW = 0.01  # from the critical point, where the table's two phases still differ
 _WITHIN = 1e-6  # there nothing can put a state on an edge, so its quality stays this far from them
 _SAME_GAP = 0.3  # a solution with less than this share of its start's gap has drifted towards equal phases
 _ON_EDGE = 1e-10  # a quality this close to 0 or 1 is exactly that
@@ -54,9 +55,10 @@ def two_phases(
     active: Node,
 ) -> tuple[Solution, Node]:
     """The state, and whether it was found with a quality within `slack` of its range."""
-    start = [patch.value for patch in grid.patches(grid.table(list(grid.points[:LN_P])), *place)]
-    seed, point, found = split.refined(start, equations, active)
-    expected = grid.gap(place.row)
+    row = maximum(place.row, CRITICAL_ROW + _LEAST_ROW)
+    start = [patch.value for patch in grid.patches(grid.table(list(grid.points[:LN_P])), row, place.column)]
+    expected = grid.gap(row)
+    seed, point, found = split.refined(start, expected, equations, active)
     gap, quality = substitute([split.gap, split.quality], dict(zip(split.unknowns, point, strict=False)))
     found &= (
         (gap > maximum(_SAME_GAP * expected, _ROUNDING_ZONE)) & (quality > -slack) & (quality < 1 + slack)

@@ -30,7 +30,7 @@ from fluidspec.symbolic.functions import (
     substitute,
     whole,
 )
-from fluidspec.symbolic.graph import ONE, ZERO, Node, absolute, symbol, total
+from fluidspec.symbolic.graph import NAN, ONE, ZERO, Node, absolute, symbol, total
 from fluidspec.symbolic.layers import layered
 from fluidspec.symbolic.loops import iterate, unknown
 from fluidspec.symbolic.potential import RHO, T
@@ -44,6 +44,7 @@ _ROUNDING = 1e-13  # over the fourth power of the gap, is what rounding adds to 
 # An equation whose terms cancel adds up to this many times more. Its steps then stop shrinking, and are
 # accepted up to the second figure.
 _CANCELLING, _LONGEST_STALLED = 1e3, 1e-2
+_SAFE_GAP, _DELICATE_GAP = 0.012, 0.03
 _MOST_STEPS, _MOST_STEPS_TRACING = 30, 14
 
 
@@ -161,20 +162,36 @@ class Split:
         return _Step(point, after, _largest(sizes), _ROUNDING / gap**4, stable)
 
     def refined(
-        self, start: Sequence[Node], given: Sequence[Node], active: Node
+        self, start: Sequence[Node], gap: Node, given: Sequence[Node], active: Node
     ) -> tuple[list[Node], list[Node], Node]:
-        """The start as a whole point, the point at equilibrium, and whether that was found."""
+        """The start as a whole point, the point at equilibrium, and whether that was found.
+
+        `gap` is the start's. Next to the critical point, a start that is not quite an equilibrium misleads.
+        So there the first step moves the phases safely apart, and the next two hold the gap and β.
+        """
+        *ln_k, liquid, vapour, ln_temperature, beta = start
+        widening = maximum(_SAFE_GAP / gap, 1)
+        middle, half = 0.5 * (liquid + vapour), 0.5 * widening * (liquid - vapour)
+        wider = [*(widening * x for x in ln_k), middle + half, middle - half, ln_temperature]
+        wider.append(0.5 + (beta - 0.5) / widening)
+        held = [self.gap - gap * widening, self.beta - wider[-1]]
 
         def step(*variables: Node) -> tuple[list[Node], Node]:
-            values = dict(zip(self.unknowns, variables, strict=False))
-            point, after, size, rounding, stable = self._step(given, values | self._both_phases(values))
-            *first, before, found = variables[-5:]
+            values, (*first, turn, before, _) = (
+                dict(zip(self.unknowns, variables, strict=False)),
+                variables[-6:],
+            )
+            holds = (gap < _DELICATE_GAP) & (turn < 3)
+            equations = list(map(select, [holds] * 2, held, given))
+            point, after, size, rounding, stable = self._step(equations, values | self._both_phases(values))
             stalled = (size > before) & (size < minimum(_CANCELLING * rounding, _LONGEST_STALLED))
-            last = stalled | (size < _CONVERGED + rounding)
-            first = [select(is_number(found), old, new) for old, new in zip(first, point[LN_P:], strict=True)]
-            return [*after, *first, size, select(last & stable, 1, 0)], last | ~is_number(after[LN_T])
+            last = ~holds & (stalled | (size < _CONVERGED + rounding))
+            after[: len(wider)] = map(select, [holds & (turn < 1)] * len(wider), wider, after)
+            first = list(map(select, [turn < 1] * 3, point[LN_P:], first))
+            carried = [*after, *first, turn + 1, select(holds, NAN, size), select(last & stable, 1, 0)]
+            return carried, last | ~is_number(after[LN_T])
 
-        *results, _, found = iterate(step, [*start, *unknown(8)], _MOST_STEPS, active)
+        *results, _, _, found = iterate(step, [*start, *unknown(6), 0, NAN, 0], _MOST_STEPS, active)
         return [*start, *results[-3:]], results[:-3], found > 0
 
     def _both_phases(self, values: dict[Node, Node]) -> dict[Node, Node]:
