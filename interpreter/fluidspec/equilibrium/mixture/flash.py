@@ -17,7 +17,7 @@ from fluidspec.equilibrium.dome import Saturation
 from fluidspec.equilibrium.fluid import Fault, Fluid, Solution
 from fluidspec.equilibrium.isobar import on_one_side
 from fluidspec.equilibrium.mixture.envelope import Crossings, Edges, Envelope
-from fluidspec.equilibrium.mixture.locating import LINE, VALUE, Place, across_line, along_column
+from fluidspec.equilibrium.mixture.locating import LINE, VALUE, Located, across_line, along_column
 from fluidspec.equilibrium.mixture.phases import caloric, two_phases
 from fluidspec.equilibrium.mixture.region import Region
 from fluidspec.equilibrium.mixture.split import LN_P, LN_T
@@ -44,7 +44,7 @@ _T, _P, _RHO = "temperature", "pressure", "molar_density"
 _MARGIN, _CALORIC_MARGIN = 5e-9, 5e-8
 _BLUR = 2e-10  # their error in ln T or ln p, which next to the top is a share of the whole width
 # Within this of the critical ln ρ they have the envelope's own doubt, of which this multiple is allowed for.
-_NEAR_CRITICAL, _SAFETY = 0.05, 4
+_NEAR_CRITICAL, _SAFETY = 0.05, 8
 _LEAST_GLIDE = 1e-6  # in ln p, below which T and p cannot tell the quality
 # The quality may come out this far beyond 0 or 1 for a state in that margin, and where no side bounds it.
 _PAST_A_SIDE, _PAST_NO_SIDE = 0.02, 1e-6
@@ -205,23 +205,21 @@ class Flash:
         line = log(self.given[self._line.constant])
         on_line = (split.ln_temperature if _T in self.given else split.ln_pressure) - line
         if self._other == "quality":
-            place, located, faults, several = self._at_quality(line, wanted, active)
+            located, faults, several = self._at_quality(line, wanted, active)
             equation, slack = split.quality - self.given["quality"], constant(_PAST_NO_SIDE)
         else:
-            (place, located, faults), several = self._across_line(active), []
+            (located, faults), several = self._across_line(active), []
             equation = self._of_split(split.ln_pressure, split.energies) - self._goals[1]
             reach = min(self._line.thin_depth, self._line.dense_depth)
             slack = select(
                 self._line.depth(self.given[self._line.constant]) < reach, _PAST_A_SIDE, _PAST_NO_SIDE
             )
         active &= ~some(fault.happens for fault in faults)
-        state, found = two_phases(
-            split, region.grid, place, located, [on_line, equation], self.given, slack, active
-        )
+        state, found = two_phases(split, region.grid, located, [on_line, equation], self.given, slack, active)
         unstable = [
             region.unstable(x, state.temperature, state.pressure) for x in (region.floor, region.grid.floor)
         ]
-        beyond = [fault._replace(happens=~found & ~located) for fault in faults[: len(several)]]
+        beyond = [fault._replace(happens=~found & ~located.met) for fault in faults[: len(several)]]
         lost = Fault(~(found & (state.temperature >= self.envelope.coldest)), self.untraced)
         return state._replace(faults=[*faults, *beyond, lost, *several, *unstable])
 
@@ -233,7 +231,7 @@ class Flash:
         state = split.temperature, exp(ln_pressure), 1 / split.volume
         return self._scaled(caloric(self.ideal_gas(), split.gas_constant, *state, *energies)[self._other])
 
-    def _across_line(self, active: Node) -> tuple[Place, Node, list[Fault]]:
+    def _across_line(self, active: Node) -> tuple[Located, list[Fault]]:
         grid, line = self.region.grid, self._line
         ln_pressure, *energies = carried = [symbol(f"carried {i}") for i in range(3)]
         (values,) = evaluator(
@@ -249,21 +247,21 @@ class Flash:
         azeotropic = (
             absolute(self._here.thin - self._here.dense) < _LEAST_GLIDE if self._other == _P else FALSE
         )
-        place, located = across_line(grid, table, self._goals, key, active)
-        return place, located, [Fault(azeotropic, reason, Cause.ON_SATURATION_CURVE)]
+        located = across_line(grid, table, self._goals, key, active)
+        return located, [Fault(azeotropic, reason, Cause.ON_SATURATION_CURVE)]
 
     def _at_quality(
         self, line: Node, wanted: str | None, active: Node
-    ) -> tuple[Place, Node, list[Fault], list[Fault]]:
-        """The place, whether the table has it, the fault of there being none, and that of there being two."""
+    ) -> tuple[Located, list[Fault], list[Fault]]:
+        """The place, the fault of there being none, and that of there being two."""
         rows, unknown = ([LN_T, LN_P], _P) if _T in self.given else ([LN_P, LN_T], _T)
         grid, quality = self.region.grid, self.given["quality"]
         table = grid.table(list(grid.points[rows]))
-        place, located, exists, twice = along_column(grid, table, line, quality, wanted, active)
+        located, exists, twice = along_column(grid, table, line, quality, wanted, active)
         above = f"the {self._line.constant} is above the highest at which the mixture has this quality"
         several = (
             "these inputs have two solutions, as the mixture is retrograde here; "
             f"choose solution='low' or solution='high' for the lower or higher {unknown}"
         )
         ambiguous = Fault(FALSE if wanted else twice, several, Cause.SEVERAL_SOLUTIONS)
-        return place, located, [Fault(~exists, above)], [ambiguous]
+        return located, [Fault(~exists, above)], [ambiguous]

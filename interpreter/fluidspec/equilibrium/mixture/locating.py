@@ -21,7 +21,7 @@ _MET = 1e-4  # a place that misses its goals by more than this gives no answer b
 # In ln T or ln p: the table's usual error, and its worst, beside a critical point that is not analytic.
 # The equations decide what lies within the second of its top.
 _TABLE_ERROR, _WORST_ERROR = 3e-6, 5e-5
-_OFF_THE_TOP = 0.1  # rows. Newton's method starts no nearer, so that it stays on the side that it is given
+_OFF_THE_TOP = 0.2  # rows. Newton's method starts no nearer, so that it stays on the side that it is given
 _LEAST_HUMP = 0.1  # rows; two solutions closer than this to the critical point are one
 _TINY = 1e-300
 
@@ -33,10 +33,16 @@ class Place(NamedTuple):
     column: Node
 
 
+class Located(NamedTuple):
+    place: Place
+    met: Node  # whether the table has the inputs there, and so can answer by itself
+    near_fold: Node = FALSE  # whether a second solution lies close by
+
+
 def across_line(
     grid: Grid, table: Numbers, goals: tuple[Node, Node], key: tuple[Node, Node], active: Node
-) -> tuple[Place, Node]:
-    """The place and whether it was found, by Newton's method on `table`, which holds LINE and VALUE.
+) -> Located:
+    """Newton's method on the patches of `table`, which holds LINE and VALUE.
 
     It starts from a seed that is found by the `key`: the line's depth and the value's share of the way
     between the envelope's sides, both as functions of those symbols from 0 to 1.
@@ -71,7 +77,7 @@ def across_line(
 
     start = [sample(seeds, cell, 0), sample(seeds, cell, 1), NAN]
     row, column, miss = iterate(step, start, _MOST_STEPS, active)
-    return Place(row, column), miss < _MET
+    return Located(Place(row, column), miss < _MET)
 
 
 def _round_the_critical_point(grid: Grid, place: Place, step: Place) -> Place:
@@ -111,15 +117,15 @@ def _seeds(grid: Grid, table: Numbers, key: tuple[Node, Node]) -> Numbers:
 
 def along_column(
     grid: Grid, table: Numbers, goal: Node, quality: Node, wanted: str | None, active: Node
-) -> tuple[Place, Node, Node, Node]:
-    """The place at a quality, whether the table has one, whether there may be one, and whether there are two.
+) -> tuple[Located, Node, Node]:
+    """The place at a quality, whether there may be one, and whether there are two.
 
     `table` holds the logarithms of the given one of T and p, and of the other. From the critical point, the
     first either falls or rises to one top. Between that top and the critical value it is met twice.
     """
     column = grid.column(quality)
     first = constant(max(CRITICAL_ROW, int(np.argmax(grid.solved.any(axis=1)))))
-    humped = goal > grid.patches(table, first, column)[0].value
+    humped = goal > grid.patches(table, first, column)[0].value - _TABLE_ERROR
     top = find_turning_point(
         lambda row: grid.patches(table, row, column)[0].by_row < 0,
         first,
@@ -145,4 +151,6 @@ def along_column(
     root = find_root(trial, 0.5 * (low + high), (low, high), active & reached, logarithmic=True)
     row = select(reached, root.value, top)
     aside = select(inner, minimum(row, top - _OFF_THE_TOP), maximum(row, top + _OFF_THE_TOP))
-    return Place(select(twice, aside, row), column), goal < line.value + _TABLE_ERROR, exists, twice
+    met = goal < line.value + _TABLE_ERROR
+    place = Place(select(twice | ~met, aside, row), column)
+    return Located(place, met, humped & (absolute(row - top) < 1)), exists, twice

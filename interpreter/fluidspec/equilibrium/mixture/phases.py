@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from fluidspec.equilibrium.fluid import Solution
 from fluidspec.equilibrium.mixture.grid import CRITICAL_ROW, Grid
-from fluidspec.equilibrium.mixture.locating import Place
+from fluidspec.equilibrium.mixture.locating import Located
 from fluidspec.equilibrium.mixture.split import ENTHALPY, LN_P, Split
 from fluidspec.symbolic.functions import clamp, exp, maximum, select, substitute
 from fluidspec.symbolic.graph import Node, Operand
@@ -47,23 +47,23 @@ def caloric(
 def two_phases(
     split: Split,
     grid: Grid,
-    place: Place,
-    located: Node,
+    located: Located,
     equations: Sequence[Node],
     given: Mapping[str, Node],
     slack: Node,
     active: Node,
 ) -> tuple[Solution, Node]:
     """The state, and whether it was found with a quality within `slack` of its range."""
+    place = located.place
     row = maximum(place.row, CRITICAL_ROW + _LEAST_ROW)
     start = [patch.value for patch in grid.patches(grid.table(list(grid.points[:LN_P])), row, place.column)]
     expected = grid.gap(row)
-    seed, point, found = split.refined(start, expected, equations, active)
+    seed, point, found = split.refined(start, expected, located.near_fold, equations, active)
     gap, quality = substitute([split.gap, split.quality], dict(zip(split.unknowns, point, strict=False)))
     found &= (
         (gap > maximum(_SAME_GAP * expected, _ROUNDING_ZONE)) & (quality > -slack) & (quality < 1 + slack)
     )
-    tabulated = ~found & located & (expected < TABLE_ZONE)
+    tabulated = ~found & located.met & (expected < TABLE_ZONE)
     point = [select(tabulated, first, last) for first, last in zip(seed, point, strict=True)]
     sides = split.liquid, split.vapour
     masses = [side.density * split.mass_of(side.fractions) for side in sides]

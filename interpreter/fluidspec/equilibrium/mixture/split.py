@@ -44,8 +44,8 @@ _ROUNDING = 1e-13  # over the fourth power of the gap, is what rounding adds to 
 # An equation whose terms cancel adds up to this many times more. Its steps then stop shrinking, and are
 # accepted up to the second figure.
 _CANCELLING, _LONGEST_STALLED = 1e3, 1e-2
-_SAFE_GAP, _DELICATE_GAP = 0.012, 0.03
-_MOST_STEPS, _MOST_STEPS_TRACING = 30, 14
+_SAFE_GAP, _DELICATE_GAP = 0.005, 0.03
+_MOST_STEPS, _MOST_STEPS_TRACING = 40, 14
 
 
 class Side(NamedTuple):
@@ -159,39 +159,41 @@ class Split:
         damping = whole(1 / _largest([ONE, absolute(widening / gap) / _LONGEST_GAP, *excess]))
         point = [*now, *(row[-1] for row in rows[count:-1])]
         after = [x + damping * change for x, change in zip(point, [*step, *changes], strict=True)]
-        return _Step(point, after, _largest(sizes), _ROUNDING / gap**4, stable)
+        # Next to the critical point, a slight error in T leaves a far greater one in the densities.
+        size = _largest([*sizes, absolute(step[-2] / gap)])
+        return _Step(point, after, size, _ROUNDING / gap**4, stable)
 
     def refined(
-        self, start: Sequence[Node], gap: Node, given: Sequence[Node], active: Node
+        self, start: Sequence[Node], gap: Node, near_fold: Node, given: Sequence[Node], active: Node
     ) -> tuple[list[Node], list[Node], Node]:
         """The start as a whole point, the point at equilibrium, and whether that was found.
 
-        `gap` is the start's. Next to the critical point, a start that is not quite an equilibrium misleads.
-        So there the first step moves the phases safely apart, and the next two hold the gap and β.
+        `gap` is the start's. Where the equations are nearly singular, a point that is not quite an
+        equilibrium misleads, so some steps only hold the gap and β. Next to the critical point those are the
+        two after the first, which moves the phases safely apart. Near a fold, they are every other one.
         """
         *ln_k, liquid, vapour, ln_temperature, beta = start
         widening = maximum(_SAFE_GAP / gap, 1)
         middle, half = 0.5 * (liquid + vapour), 0.5 * widening * (liquid - vapour)
         wider = [*(widening * x for x in ln_k), middle + half, middle - half, ln_temperature]
         wider.append(0.5 + (beta - 0.5) / widening)
-        held = [self.gap - gap * widening, self.beta - wider[-1]]
+        held, as_now = [self.gap, self.beta], [symbol("gap now"), symbol("beta now")]
 
         def step(*variables: Node) -> tuple[list[Node], Node]:
-            values, (*first, turn, before, _) = (
-                dict(zip(self.unknowns, variables, strict=False)),
-                variables[-6:],
-            )
-            holds = (gap < _DELICATE_GAP) & (turn < 3)
-            equations = list(map(select, [holds] * 2, held, given))
-            point, after, size, rounding, stable = self._step(equations, values | self._both_phases(values))
+            values = dict(zip(self.unknowns, variables, strict=False))
+            *first, turn, odd, before, _ = variables[len(values) + 3 :]
+            holds = ((gap < _DELICATE_GAP) & (turn < 3)) | (near_fold & (odd < 1))
+            equations = [select(holds, x - now, f) for x, now, f in zip(held, as_now, given, strict=True)]
+            values |= self._both_phases(values) | dict(zip(as_now, substitute(held, values), strict=True))
+            point, after, size, rounding, stable = self._step(equations, values)
             stalled = (size > before) & (size < minimum(_CANCELLING * rounding, _LONGEST_STALLED))
             last = ~holds & (stalled | (size < _CONVERGED + rounding))
-            after[: len(wider)] = map(select, [holds & (turn < 1)] * len(wider), wider, after)
+            after[: len(wider)] = map(select, [(widening > 1) & (turn < 1)] * len(wider), wider, after)
             first = list(map(select, [turn < 1] * 3, point[LN_P:], first))
-            carried = [*after, *first, turn + 1, select(holds, NAN, size), select(last & stable, 1, 0)]
-            return carried, last | ~is_number(after[LN_T])
+            counts = [turn + 1, 1 - odd, select(holds, before, size), select(last & stable, 1, 0)]
+            return [*after, *first, *counts], last | ~is_number(after[LN_T])
 
-        *results, _, _, found = iterate(step, [*start, *unknown(6), 0, NAN, 0], _MOST_STEPS, active)
+        *results, _, _, _, found = iterate(step, [*start, *unknown(6), 0, 0, NAN, 0], _MOST_STEPS, active)
         return [*start, *results[-3:]], results[:-3], found > 0
 
     def _both_phases(self, values: dict[Node, Node]) -> dict[Node, Node]:
