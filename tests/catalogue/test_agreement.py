@@ -34,6 +34,7 @@ def test_saturation(name):
     assert comparison.saturation_deviation(name, 325.0 if name == "PropyleneGlycol" else None) <= 1e-7
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sampled(BLENDS, 0, always=["R407C"]))
 def test_bubble_and_dew_points(name):
     assert comparison.glide_deviation(name) <= 1e-6
@@ -48,11 +49,13 @@ def test_a_blend_from_temperature_and_pressure(name):
     assert worst(blend.state(p=p, h=h).temperature, T) <= 1e-8
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sampled(agreeing("viscosity"), 2, always=["R22", "Water"]))
 def test_viscosity(name):
     assert transport_deviation(name, "viscosity") <= 1e-5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sampled(agreeing("thermal_conductivity"), 1, always=["Water"]))
 def test_conductivity(name):
     assert transport_deviation(name, "thermal_conductivity") <= 1e-5
@@ -198,6 +201,7 @@ def test_the_non_analytic_terms_at_the_reducing_point(name, T, density, pressure
     assert np.isfinite([state.enthalpy, state.entropy]).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", sampled(["ethylene", "ethane", "propane", "propylene"], 0, always=["propylene"])
 )

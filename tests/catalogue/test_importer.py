@@ -306,6 +306,7 @@ def places(data):
             yield from places(data[key])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sampled(["Ethylene", "Oxygen", "R22", "SulfurHexafluoride", "n-Heptane"], 1))
 def test_a_damaged_file_is_imported_or_refused_in_our_own_words(convert, name):
     original = json.loads(CoolProp.get_fluid_param_string(name, "JSON"))[0]

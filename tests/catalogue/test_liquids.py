@@ -45,6 +45,7 @@ def coolprops(key, fluids, T, *given):
     return np.array([value(*state) for state in zip(fluids, T, strict=True)])
 
 
+@pytest.mark.slow
 def test_all_but_the_examples_are_held():
     held = [name for name in catalogue.fluids() if name.startswith("incomp-")]
     assert len(held) == 121

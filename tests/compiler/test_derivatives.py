@@ -32,6 +32,7 @@ def in_mpmath(model):
     return value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "T", "rho"),
     [
@@ -56,6 +57,7 @@ def test_derivatives_of_pressure_and_transport(name, T, rho, backend):
             assert state.derivative(of, by, constant) == pytest.approx(float(slope), rel=1e-9, abs=0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "T", "rho"),
     [

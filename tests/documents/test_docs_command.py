@@ -60,6 +60,7 @@ def holland(tmp_path_factory):
     return folder
 
 
+@pytest.mark.slow
 def test_a_paper_has_every_part(holland):
     text = (holland / "ethylene-holland1983.tex").read_text(encoding="utf-8")
     for title in ("Source", "Range and uncertainty", "Derivatives", "Corrections", "Computed values"):
@@ -108,6 +109,7 @@ def test_text_stays_text_in_html(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_text_stays_text_in_the_pdf_and_within_the_margin(tmp_path, capsys, need):
     need("xelatex", "pdftotext")
     assert docs(tmp_path, AWKWARD, "--pdf") == 0
@@ -166,6 +168,7 @@ def test_flaws_in_a_pdf_are_reported(tmp_path, need):
     ]
 
 
+@pytest.mark.slow
 def test_a_handbook_prints_a_shared_block_once(tmp_path):
     assert docs(tmp_path, "ethyne/takezaki1979", SMALL, SMALL) == 0
     text = (tmp_path / "handbook.tex").read_text(encoding="utf-8")
@@ -182,6 +185,7 @@ def test_a_failed_check_is_not_hidden(tmp_path):
     assert "1 of 1 checks fail" in " ".join((tmp_path / "wrong.tex").read_text(encoding="utf-8").split())
 
 
+@pytest.mark.slow
 def test_two_runs_give_the_same_files(tmp_path):
     runs = []
     for folder in (tmp_path / "a", tmp_path / "b"):

@@ -30,6 +30,7 @@ CASES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", COMPILERS)
 @pytest.mark.parametrize(
     "name", [*list(CASES)[:4], *(pytest.param(name, marks=pytest.mark.slow) for name in list(CASES)[4:])]
@@ -71,6 +72,7 @@ def test_c_keeps_no_state_allocates_nothing_and_documents_its_codes(tmp_path, ne
     assert {name for kind, name in symbols if kind == "U"} <= {"exp", "log", "sqrt", "__stack_chk_fail"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["python", "c", "fortran"])
 def test_a_file_states_its_source_and_is_the_same_on_every_run(language, tmp_path):
     export("ethylene/holland1983", language, "p,h", ["T", "viscosity"], tmp_path / "here")

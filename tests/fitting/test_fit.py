@@ -125,6 +125,7 @@ def test_as_many_points_as_numbers_leave_no_standard_errors(line):
     assert np.isnan(list(result.standard_errors.values())).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("measured", "states", "free"),
     [
@@ -147,6 +148,7 @@ def test_an_equation_of_state_from_any_property(measured, states, free, write):
     np.testing.assert_allclose(getattr(result.model.state(**states), measured), data[measured], rtol=1e-8)
 
 
+@pytest.mark.slow
 def test_standard_errors_of_a_fit_at_given_pressures(write):
     """The implicit Jacobian, against differences of whole models."""
     states = {"T": np.array([[240], [330], [450]]), "p": np.array([2e5, 9e6, 3e7])}

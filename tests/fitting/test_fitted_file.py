@@ -133,6 +133,7 @@ def test_a_files_name_stays_text(name, line, write):
     assert not block.uncertainties
 
 
+@pytest.mark.slow
 def test_a_published_model_from_the_command_line(command):
     table, free = data_folder("models") / "propylene/tanaka1975-table3.csv", "excess.b"
     status, report, _ = command(

@@ -64,6 +64,7 @@ def test_lees_two_printed_isotherms_are_rank_deficient(model, count, complaint, 
     assert not list(Path().iterdir())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("factors", [[1.1] * 7, [0.9] * 7, [1.1, 0.9] * 4, [0.9, 1.1] * 4])
 def test_hollands_viscosity_from_ten_percent_off(factors, spoiled):
     names, each = names_of("j", 7), iter(factors)

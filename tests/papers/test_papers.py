@@ -24,6 +24,7 @@ CELLS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CELLS)
 def test_every_table_is_met(name, backend):
     model = fluidspec.load(name)
@@ -32,6 +33,7 @@ def test_every_table_is_met(name, backend):
     assert [len(outcome.computed) for outcome in outcomes] == CELLS[name]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "table"),
     [
@@ -250,6 +252,7 @@ def test_the_five_fluids_give_the_four_properties(name, on_numpy):
     assert 0.65 < state.viscosity * state.cp / state.thermal_conductivity < 0.9
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "inputs", "read", "words"),
     [

@@ -70,6 +70,7 @@ def test_a_block_that_contradicts_the_equation_earns_a_warning(load_text, on_num
     assert model.state(T=600, p=1e5).cp == 2500
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("named", "given"),
     [
@@ -93,6 +94,7 @@ properties:
 """
 
 
+@pytest.mark.slow
 def test_an_authors_property_works_as_a_built_in_does(load_text, backend):
     model = load_text(CUBIC + OWN)
     state = model.state(T=300, p=1e7, frequency=2e9)

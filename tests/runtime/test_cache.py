@@ -35,6 +35,7 @@ def density():
     return round(fluidspec.load(GAS_ALONE).state(T=273.15, p=16.7623e5).molar_density, 1)
 
 
+@pytest.mark.slow
 def test_eight_processes_at_once(folder):
     assert [output(process) for process in [start() for _ in range(8)]] == ["856.4"] * 8
     assert not list(folder.rglob("*.part*"))
@@ -57,6 +58,7 @@ pathlib.Path.write_bytes = half
     assert density() == 856.4
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "damage", [lambda data: data[: len(data) // 2], lambda data: b"", lambda data: data.replace(b"1", b"2")]
 )

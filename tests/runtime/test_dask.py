@@ -13,6 +13,7 @@ import fluidspec
 from samples import PENG_ROBINSON
 
 
+@pytest.mark.slow
 def test_over_a_chunked_array(tmp_path, monkeypatch):
     path = shutil.copy(PENG_ROBINSON, tmp_path)
     function = fluidspec.load(path).compile(["T", "p"], ["density", "cp"])

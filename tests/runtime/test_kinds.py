@@ -18,6 +18,7 @@ KINDS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_it_is_shown(kind, load_text, command, tmp_path, monkeypatch):
     text, inputs, outputs = KINDS[kind]

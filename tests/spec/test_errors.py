@@ -185,6 +185,7 @@ def mutated(text, rng):
     return "\n".join(lines)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "path",
     [

@@ -30,6 +30,7 @@ def raw(model, outputs):
     return model.compile(["T", "molar_density"], outputs, "numpy", phase="gas", extrapolate=True)
 
 
+@pytest.mark.slow
 def test_the_root_returns_the_pressure_and_is_stable(states, backend):
     model, (T, p) = fluidspec.load(NAME), states
     density = model.compile(["T", "p"], "molar_density")(T, p)

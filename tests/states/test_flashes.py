@@ -53,6 +53,7 @@ def test_an_equation_for_the_gas_alone_has_the_pairs_too(pair):
     np.testing.assert_allclose([state.T, state.rho], [true.T, true.rho], rtol=1e-8)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["carbon-dioxide", "water", "ethylene/holland1983"])
 def test_exactly_the_critical_point(name):
     model = fluidspec.load(name)
@@ -105,6 +106,7 @@ def test_of_two_critical_points_the_higher_is_taken():
     assert isotherm.dp_drho.min() > 0
 
 
+@pytest.mark.slow
 def test_a_cold_liquid_whose_isobar_boils_between_two_loops():
     """Near 586 K, acetic acid's saturated liquid is thinner than its critical point."""
     model = fluidspec.load("acetic-acid")
@@ -121,6 +123,7 @@ def test_a_millikelvin_above_critical_at_low_pressure(backend):
     )
 
 
+@pytest.mark.slow
 def test_density_and_energy_in_cold_dense_hydrogen(backend):
     model = fluidspec.load("hydrogen")
     true = model.state(T=[14.5, 20, 30, 60], p=[1e6, 20e6, 60e6, 300e6])
@@ -128,6 +131,7 @@ def test_density_and_energy_in_cold_dense_hydrogen(backend):
     np.testing.assert_allclose([state.T, state.p], [true.T, true.p], rtol=1e-9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("inputs", [{"rho": 0}, {"p": 0}])
 def test_zero_density(inputs, backend):
     model = fluidspec.load("ethylene")
@@ -160,6 +164,7 @@ def test_what_is_refused(name, inputs, words):
         _ = fluidspec.load(name).state(**inputs).cp
 
 
+@pytest.mark.slow
 def test_inside_the_dome(backend):
     model = fluidspec.load("propane")
     ends, mixture = model.state(T=280, Q=[0, 1]), model.state(T=280, Q=0.3)
@@ -203,6 +208,7 @@ def test_on_the_saturation_curve_the_phase_must_be_chosen(backend):
     assert chosen == pytest.approx(ends.density, rel=1e-10)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("phase", "p", "beyond"), [("liquid", 1.5e6, None), ("gas", 2.4e6, 4e6)])
 def test_metastable_branches(phase, p, beyond):
     model = fluidspec.load("ethane")
@@ -240,6 +246,7 @@ def test_cold_water_has_two_solutions_and_says_how_to_choose():
     assert model.state(T=high, p=101325).density == pytest.approx(density, rel=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "inputs", "values"),
     [("IIR", {"T": 273.15}, (200e3, 1e3)), ("ASHRAE", {"T": 233.15}, (0, 0)), ("NBP", {"p": 101325}, (0, 0))],

@@ -57,6 +57,7 @@ MODELS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", MODELS)
 def test_identities(name):
     model, rng = fluidspec.load(name), np.random.default_rng(3)

@@ -52,6 +52,7 @@ def model_text(block, expression, limits="range: {temperature: [170 K, 700 K], p
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EQUATIONS)
 def test_the_critical_point_is_found_without_a_range(name, load_text):
     block, expression, known = EQUATIONS[name]
@@ -66,6 +67,7 @@ def test_the_critical_point_is_found_without_a_range(name, load_text):
     assert liquid == pytest.approx(vapour, rel=1e-11)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", [pytest.param(name, marks=[pytest.mark.slow] * (name != "van der Waals")) for name in EQUATIONS]
 )

@@ -16,6 +16,7 @@ import numpy as np
 
 from fluidspec.errors import FluidspecError
 from fluidspec.symbolic.evaluation import Array, Evaluator, evaluator
+from fluidspec.symbolic.layers import for_repeated_use
 from fluidspec.symbolic.potential import RHO, Potential, T
 
 # Up to this share below the critical temperature, a state is at it: a published value may lie that far off.
@@ -140,7 +141,7 @@ def _is_plausible(z: float) -> bool:
 def _top_of_spinodal(potential: Potential, temperature: float, density: float) -> CriticalPoint | None:
     """T_s(ρ) by Newton's method on a grid of densities, which then closes in on the highest top."""
     stiffness = potential.stiffness
-    slopes = evaluator(
+    slopes = for_repeated_use(
         [T, RHO], [stiffness, potential.by_temperature(stiffness), potential.by_density(stiffness)]
     )
     densities = density * _AROUND_THE_LOOP

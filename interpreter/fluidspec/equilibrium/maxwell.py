@@ -13,8 +13,9 @@ from numpy.typing import NDArray
 
 from fluidspec.equilibrium.critical import CriticalPoint
 from fluidspec.errors import FluidspecError
-from fluidspec.symbolic.evaluation import Array, evaluator
+from fluidspec.symbolic.evaluation import Array
 from fluidspec.symbolic.integrals import gauss_legendre
+from fluidspec.symbolic.layers import for_repeated_use
 from fluidspec.symbolic.potential import RHO, Potential, T
 
 # Below this width of the dome, in ln(density), differences across it are taken as integrals.
@@ -49,8 +50,8 @@ class Maxwell:
     def __init__(self, potential: Potential, critical: CriticalPoint, coldest: float) -> None:
         self.critical = critical
         stiffness = potential.stiffness
-        self._state = evaluator([T, RHO], [potential.z, potential.helmholtz, stiffness])
-        self._stiffness = evaluator([T, RHO], [stiffness])
+        self._state = for_repeated_use([T, RHO], [potential.z, potential.helmholtz, stiffness])
+        self._stiffness = for_repeated_use([T, RHO], [stiffness])
         self._trace(float(np.sqrt(1 - coldest / critical.temperature)))
 
     def at(self, x: Array) -> tuple[Array, Array, Array]:

@@ -116,8 +116,13 @@ def _partial(op: str, arity: int, position: int) -> tuple[Any, Any]:
 
 def partial_derivative(node: Node, position: int) -> Node:
     """The derivative of a function by one of its arguments."""
-    if node.op in ("exp", "log"):  # most equations need no other, and importing sympy takes a second
-        return node if node.op == "exp" else 1 / node.args[0]
+    match node.op:  # most equations need no other, and importing sympy takes a second
+        case "exp":
+            return node
+        case "log":
+            return 1 / node.args[0]
+        case "abs":
+            return call("sign", node.args[0])
     variables, slope = _partial(node.op, len(node.args), position)
     return from_sympy(slope, dict(zip(variables, node.args, strict=True)))
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache, reduce
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from fluidspec.symbolic.loops import parts_of
 
 Array = NDArray[np.float64]
 Evaluator = Callable[..., list[Array]]
+_SIZE = attrgetter("size")
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "and": np.logical_and,
     "or": np.logical_or,
@@ -68,7 +70,7 @@ def _apply(node: Node, args: list[Any]) -> Any:
                 result = result - term if weight == -1 else result + (term if weight == 1 else weight * term)
             return result
         case "product":
-            return reduce(np.multiply, sorted(map(_power, args, node.data), key=np.size))
+            return reduce(np.multiply, sorted(map(_power, args, node.data), key=_SIZE))
         case "loop":
             return _iterate(node, args)
         case "result":
@@ -86,7 +88,7 @@ def _power(base: Any, exponent: float) -> Any:
     """On a long array, squaring is several times as fast as `pow`."""
     if exponent == 1:
         return base
-    if np.size(base) < 1000 or exponent % 0.5 or abs(exponent) > 32 or exponent in (2, 0.5, -1):
+    if base.size < 1000 or exponent % 0.5 or abs(exponent) > 32 or exponent in (2, 0.5, -1):
         return base**exponent
     if exponent < 0:
         return _power(1 / base, -exponent)

@@ -1,4 +1,4 @@
-"""Evaluation of a large graph at a few points, many times over, as a mixture's tracing needs.
+"""Evaluation of a large graph at a few points, many times over, as tracing a curve needs.
 
 NumPy's cost is then its cost per call. So all nodes of one kind and one depth are evaluated by a single call.
 """
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fluidspec.symbolic import graph
-from fluidspec.symbolic.evaluation import Array, evaluator, operation
+from fluidspec.symbolic.evaluation import Array, Evaluator, evaluator, operation
 from fluidspec.symbolic.functions import PROCEDURES
 from fluidspec.symbolic.graph import ONE, Node
 
@@ -49,6 +49,20 @@ def layered(variables: Sequence[Node], roots: Sequence[Node]) -> Callable[[Array
             for apply, operands, first, last in steps:
                 values[first:last] = apply(values.take(operands, axis=0))
         return values[wanted]
+
+    return run
+
+
+def for_repeated_use(variables: Sequence[Node], roots: Sequence[Node]) -> Evaluator:
+    """As `evaluator`, for a search that calls it many times, mostly with few points."""
+    plain, by_layers = evaluator(variables, roots), layered(variables, roots)
+
+    def run(*arrays: Any) -> list[Array]:
+        points = np.broadcast_arrays(*arrays)
+        if not 0 < points[0].size <= 2 * _POINTS_AT_ONCE:
+            return plain(*arrays)
+        values = by_layers(np.reshape(points, (len(points), -1)))
+        return [row.reshape(points[0].shape) for row in values]
 
     return run
 
