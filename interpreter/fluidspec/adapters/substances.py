@@ -43,7 +43,7 @@ class Substance:
         quality, before = goal, (0.0, 0.0)
         for _ in range(_MOST_STEPS):
             state = self.model.state(quality=quality, **inputs)
-            molar = state.molar_quality
+            molar = self.molar_quality(state)
             if not np.any(going := abs(molar - goal) > _QUALITY_FOUND):
                 return state
             with np.errstate(all="ignore"):
@@ -55,7 +55,7 @@ class Substance:
         return self.model.state(quality=np.where(going, np.nan, quality), **inputs)
 
     def molar_quality(self, state: State[Any]) -> Any:
-        return state.molar_quality if self.is_mixture else state.quality
+        return getattr(state, "molar_quality" if self.is_mixture else "quality")
 
     def phase(self, state: State[Any]) -> Any:
         """An index into `PHASES`, or NaN. The edges of the dome count as two phases."""

@@ -6,7 +6,7 @@ from fluidspec.runtime import cache
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--clear", action="store_true", help="remove every entry; each is rebuilt when needed")
+    parser.add_argument("--clear", action="store_true", help="remove every entry, to be rebuilt when needed")
 
 
 def run(arguments: argparse.Namespace) -> None:

@@ -76,7 +76,7 @@ class Guess(NamedTuple):
 @dataclass(frozen=True)
 class Start:
     axes: Sequence[Axis]  # in the order of the properties' names
-    # For (T, p) alone, ln(p_sat/pc) as a polynomial in Tc/T − 1. It gives each side of the curve its own cells.
+    # For (T, p) alone, ln(p_sat/pc) as a polynomial in Tc/T − 1, which gives each phase its own cells.
     boiling: Sequence[float]
     owners: Sequence[int] = ()  # each cell's row; the first is for those with no states
     rows: Sequence[Sequence[float]] = ()  # the centre, the densest, and then the cubics
@@ -126,21 +126,22 @@ def _coordinate(fluid: Fluid, name: str, function: Node, value: Node) -> Node:
 
 
 def _spread(name: str, low: float, high: float, count: int, shifts: Any = 0.5) -> Array:
-    """Coordinates between two ends, as evenly as the cells lie. Each shift gives a row of them."""
-    first, last = (z / (_SCALES[name] + abs(z)) for z in (low, high))
+    """Reduced values between two ends, as evenly as the cells lie. Each shift gives a row of them."""
+    first, last = (z / (_SCALES[name] + abs(z)) for z in np.log([low, high]))
     warped = first + (last - first) * (np.arange(count) + shifts) / count
-    coordinates: Array = _SCALES[name] * warped / (1 - abs(warped))
-    return coordinates
+    values: Array = np.exp(_SCALES[name] * warped / (1 - abs(warped)))
+    return values
 
 
 def survey(fluid: Fluid) -> Survey:
     """States in the stated range. Some are solved from T and p, and others fill in the critical region."""
     assert fluid.dome
-    critical, ends = fluid.dome.critical, np.array([fluid.coldest, min(fluid.hottest, fluid.stated_hottest)])
-    temperature = critical.temperature * np.exp(_spread(_T, *np.log(ends / critical.temperature), _ISOTHERMS))
+    critical = fluid.dome.critical
+    cold, hot = np.array([fluid.coldest, min(fluid.hottest, fluid.stated_hottest)]) / critical.temperature
+    temperature = critical.temperature * _spread(_T, cold, hot, _ISOTHERMS)
     temperature, shifts = temperature[:, None], (_GOLDEN * np.arange(_ISOTHERMS) % 1)[:, None]
     top = evaluator([T], [fluid.highest_pressure(T)])(temperature)[0].max() / critical.pressure
-    pressure = critical.pressure * np.exp(_spread(_P, *np.log([_LOWEST_PRESSURE, top]), _PRESSURES, shifts))
+    pressure = critical.pressure * _spread(_P, _LOWEST_PRESSURE, top, _PRESSURES, shifts)
     state = from_temperature_pressure(fluid, T, P, P < fluid.highest_pressure(T))
     usable = ~some(fault.happens for fault in state.faults) & fluid.allows(state)
     solved, found = evaluator([T, P], [state.density, usable])(temperature, pressure)
@@ -156,20 +157,20 @@ def tabulate(fluid: Fluid, states: Survey, functions: Mapping[str, Node]) -> Sta
     """The table from two properties, given in T and density. None if the survey found too little."""
     assert fluid.dome
     critical, names = fluid.dome.critical, sorted(functions)
-    nodes = [_coordinate(fluid, name, functions[name], P if name == _P else functions[name]) for name in names]
+    values = {**functions, _P: P}  # a cold liquid's pressure would be lost in rounding if computed again
+    nodes = [_coordinate(fluid, name, functions[name], values[name]) for name in names]
     coordinates = np.array(evaluator([T, RHO, P], nodes)(*states))
     reduced = {_T: states.temperature / critical.temperature, _RHO: states.density / critical.molar_density}
     if (kept := np.isfinite(coordinates).all(axis=0)).sum() < _CELLS**2:
         return None
     start = Start(list(map(_axis, names, coordinates[:, kept])), _boiling(fluid) if names == [_P, _T] else [])
     x, y = symbol("first coordinate"), symbol("second coordinate")
-    cells, dense = evaluator([x, y], [start.cell([x, y]), start.is_dense(x, y) if start.boiling else ZERO])(
-        *coordinates
-    )
+    side = start.is_dense(x, y) if start.boiling else ZERO
+    places, dense = evaluator([x, y], [start.cell([x, y]), side])(*coordinates)
     if start.boiling:
         kept &= (reduced[_T] >= 1) | (dense == (reduced[_RHO] > 1))
     size = _CELLS**2 * (2 if start.boiling else 1)
-    cells = np.where(kept, cells, size).astype(int)
+    cells = np.where(kept, places, size).astype(int)
     kept &= np.bincount(cells)[cells] >= _FEWEST_STATES
     order = np.flatnonzero(kept)[np.argsort(cells[kept], kind="stable")]
     occupied, firsts = np.unique(cells[order], return_index=True)
@@ -193,7 +194,7 @@ def _boiling(fluid: Fluid) -> list[float]:
     cooling = np.linspace(0, max(critical.temperature / fluid.coldest - 1, 0.01), 50)
     (pressure,) = evaluator([T], [fluid.dome.at(T).pressure])(critical.temperature / (1 + cooling))
     terms = np.polynomial.polynomial.polyfit(cooling, np.log(pressure / critical.pressure), _BOILING_DEGREE)
-    return [float(term) for term in rounded(terms, _DIGITS)]
+    return [float(term) for term in rounded(terms.astype(float), _DIGITS)]
 
 
 def _cubics(coordinates: Array, unknowns: Array, firsts: Any) -> tuple[Array, Array]:
@@ -207,7 +208,8 @@ def _cubics(coordinates: Array, unknowns: Array, firsts: Any) -> tuple[Array, Ar
     moments = np.zeros((7, 7, len(firsts)))
     for i in range(7):
         moments[i, : 7 - i] = np.add.reduceat(x[i] * y[: 7 - i], firsts, axis=1)
-    normal = moments[across + across[:, None], down + down[:, None]].T + np.diag(_RIDGE * (across + down) ** 4)
+    ridge = np.diag(_RIDGE * (across + down) ** 4)
+    normal = moments[across + across[:, None], down + down[:, None]].T + ridge
     right = np.add.reduceat(unknowns[:, None] * (x[across] * y[down]), firsts, axis=2)
     terms = np.linalg.solve(normal, right.T).T / (widths[0] ** across[:, None] * widths[1] ** down[:, None])
     return centres.T, terms.reshape(-1, len(firsts)).T

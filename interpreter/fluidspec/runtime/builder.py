@@ -149,7 +149,8 @@ class Builder:
         if (request, backend) not in self._kernels:
             kernel = first = self._load(replace(request, stage=FIRST), backend)
             if any(reason.cause is Cause.HANDED_ON for reason in first.reasons):
-                kernel = StagedKernel(first, lambda: self._load(replace(request, stage=SECOND), first.backend))
+                second = replace(request, stage=SECOND)
+                kernel = StagedKernel(first, lambda: self._load(second, first.backend))
             self._kernels[request, backend] = kernel
         return self._kernels[request, backend]
 
@@ -157,8 +158,9 @@ class Builder:
         task = "compiling two phases" if request.stage == SECOND else "compiling a kernel"
 
         def source(language: str) -> str:
+            key = f"{language} {request}"
             with self._shown(task):
-                text: str = self._cached(f"{language} {request}", lambda: _emit(language, self.program(request)))
+                text: str = self._cached(key, lambda: _emit(language, self.program(request)))
             return text
 
         with self._shown(task):

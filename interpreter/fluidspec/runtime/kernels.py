@@ -147,4 +147,5 @@ class StagedKernel(Kernel):
 
 def _in_blocks(kernel: Kernel, inputs: Sequence[Array], outputs: Sequence[Array]) -> Status:
     parts = [slice(start, start + kernel.block_size) for start in range(0, len(inputs[0]), kernel.block_size)]
-    return np.concatenate([kernel.block([x[part] for x in inputs], [y[part] for y in outputs]) for part in parts])
+    statuses = [kernel.block([x[part] for x in inputs], [y[part] for y in outputs]) for part in parts]
+    return np.concatenate(statuses)

@@ -1,7 +1,6 @@
 """Which paths a search looked at, so that its result can be reused while none of them changes."""
 
 import os
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -24,7 +23,8 @@ def _stamp(path: str) -> Stamp:
 
 @contextmanager
 def watching() -> Iterator[Stamps]:
-    token = _stamps.set(stamps := {})
+    stamps: Stamps = {}
+    token = _stamps.set(stamps)
     try:
         yield stamps
     finally:
