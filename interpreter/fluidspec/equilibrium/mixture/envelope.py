@@ -30,7 +30,7 @@ from fluidspec.symbolic.graph import Node, symbol
 # Within the first position of the critical point rounding spoils Newton's method. There the curves are
 # interpolated from Chebyshev points within the second. A wide bridge suits an equation with much rounding,
 # and a narrow one suits one that is not analytic nearby, so each is tried.
-_BRIDGES = ((0.03, 0.14, 12), (0.015, 0.06, 10), (0.008, 0.03, 6))
+_BRIDGES = ((0.03, 0.14, 12), (0.015, 0.06, 10), (0.008, 0.03, 6), (0.006, 0.02, 6))
 _BRIDGE = _BRIDGES[0][1]
 _CHECKED = np.outer([-1, 1], np.geomspace(0.005, 0.07, 16)).ravel()  # positions
 _TOLERANCE = 1e-10
