@@ -7,7 +7,7 @@ import pytest
 from samples import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-LONG = ("documents", "fitting", "recipes")
+LONG = ("documents", "fitting", "other-programs", "recipes")
 
 
 @pytest.mark.parametrize(

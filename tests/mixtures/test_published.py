@@ -51,6 +51,16 @@ def test_gerg2008_meets_nists_example_and_every_pair():
     assert np.ravel(example) == pytest.approx(expected, rel=1e-10)
 
 
+@pytest.mark.slow
+def test_gerg2008_meets_iso_20765_in_the_stable_phase():
+    """Its fourth gas, as NIST's program for AGA Report No. 8 quotes the standard, to five digits."""
+    gas = {"methane": 0.55, "propane": 0.1, "water": 1e-5, "oxygen": 0.04999, "hydrogen": 0.2, "CO": 0.1}
+    state = fluidspec.mixture(gas, model="gerg2008").state(T=[300, 400], p=10e6)
+    expected = [[80.581, 54.906], [-68953, 184090], [-1709.9, -981.72], [2598.5, 2546.9], [425.19, 495.53]]
+    found = [state.density, state.h, state.s, state.cp, state.speed_of_sound]
+    np.testing.assert_allclose(found, expected, rtol=4e-5)
+
+
 def test_one_component_is_a_pure_fluid_with_gerg2008s_own_equation():
     methane = fluidspec.mixture({"methane": 1, "ethane": 0}, model="gerg2008")
     other = CoolProp.AbstractState("GERG2008", "Methane")
@@ -61,7 +71,12 @@ def test_one_component_is_a_pure_fluid_with_gerg2008s_own_equation():
 # Bell, J. Phys. Chem. Ref. Data 51, 013103 (2022) and 52, 013101 (2023), as CoolProp's tests quote them.
 @pytest.mark.parametrize(
     ("first", "second", "T", "density", "expected"),
-    [("R134a", "R1234ze(E)", 472, 3639, -0.46245130334193), ("R32", "R1234yf", 445, 4149, -0.47311064743911)],
+    [
+        ("R134a", "R1234ze(E)", 472, 3639, -0.46245130334193),
+        ("R32", "R1234yf", 445, 4149, -0.47311064743911),
+        pytest.param("R125", "R1234yf", 445, 3513, -0.46576307479447, marks=pytest.mark.slow),
+        pytest.param("R1234ze(E)", "R227EA", 470, 3023, -0.45378834770736, marks=pytest.mark.slow),
+    ],
 )
 def test_bells_pairs_in_either_order(first, second, T, density, expected):
     for components in {first: 0.4, second: 0.6}, {second: 0.6, first: 0.4}:

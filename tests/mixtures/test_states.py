@@ -11,6 +11,8 @@ import fluidspec
 from fluidspec.runtime.model import builder_of
 
 pytestmark = pytest.mark.usefixtures("on_numpy")
+# An equation with much rounding; an azeotrope; and two critical points beside a kink of carbon dioxide's.
+DELICATE = ("R501", "R508A", "R470A", "R472A")
 LEAN = {"methane": 0.85, "propane": 0.15}
 
 
@@ -101,7 +103,23 @@ def test_a_wet_gas_is_answered_only_above_its_water_dew_point():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["R454B", "R407C.mix", "R501", "R504", "R508A"])  # the last are azeotropes
+def test_states_come_back_where_the_equation_is_not_analytic():
+    """Carbon dioxide's reference equation has a kink beside this mixture's critical point."""
+    trips = blends.RoundTrips(fluidspec.mixture({"CO2": 0.95, "nitrogen": 0.05}))
+    assert {verdict for pair in blends.PAIRS[:4] for verdict in trips.through(pair)} <= set(blends.RIGHT)
+    assert trips.model.state(p=8136657.62, Q=0.685610663).T == pytest.approx(300.23668, abs=1e-5)
+
+
+@pytest.mark.slow
+def test_a_failure_beside_the_critical_point_names_it(monkeypatch):
+    monkeypatch.setattr("fluidspec.equilibrium.mixture.split._MOST_STEPS", 1)
+    blend = fluidspec.mixture({"propane": 0.4321, "isobutane": 0.5679})  # no other test shares its kernels
+    with pytest.raises(fluidspec.StateError, match="next to the mixture's critical point"):
+        _ = blend.state(T=blend.critical_point.temperature - 0.05, Q=0.5).p
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["R454B", "R407C.mix", *DELICATE])
 def test_a_blend_comes_back_through_every_pair_and_agrees_with_coolprop(name):
     trips = blends.RoundTrips(fluidspec.load(name))
     tally, failures = trips.outcomes()

@@ -20,7 +20,7 @@ from fluidspec.equilibrium.mixture.envelope import Crossings, Edges, Envelope
 from fluidspec.equilibrium.mixture.locating import LINE, VALUE, Located, across_line, along_column
 from fluidspec.equilibrium.mixture.phases import caloric, two_phases
 from fluidspec.equilibrium.mixture.region import Region
-from fluidspec.equilibrium.mixture.split import LN_P, LN_T
+from fluidspec.equilibrium.mixture.split import CRITICAL_GAP, LN_P, LN_T
 from fluidspec.equilibrium.roots import Root
 from fluidspec.errors import Cause
 from fluidspec.symbolic.evaluation import evaluator
@@ -220,8 +220,12 @@ class Flash:
             region.unstable(x, state.temperature, state.pressure) for x in (region.floor, region.grid.floor)
         ]
         beyond = [fault._replace(happens=~found & ~located.met) for fault in faults[: len(several)]]
+        unsettled = Fault(
+            ~found & (region.grid.gap(located.place.row) < CRITICAL_GAP),
+            "the state lies next to the mixture's critical point, where its two phases could not be solved",
+        )
         lost = Fault(~(found & (state.temperature >= self.envelope.coldest)), self.untraced)
-        return state._replace(faults=[*faults, *beyond, lost, *several, *unstable])
+        return state._replace(faults=[*faults, *beyond, unsettled, lost, *several, *unstable])
 
     def _of_split(self, ln_pressure: Node, energies: Sequence[Node]) -> Node:
         """The scaled input of two phases, in the split's unknowns."""

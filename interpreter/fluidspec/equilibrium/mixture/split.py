@@ -44,7 +44,7 @@ _ROUNDING = 1e-13  # over the fourth power of the gap, is what rounding adds to 
 # An equation whose terms cancel adds up to this many times more. Its steps then stop shrinking, and are
 # accepted up to the second figure.
 _CANCELLING, _LONGEST_STALLED = 1e3, 1e-2
-_SAFE_GAP, _DELICATE_GAP = 0.005, 0.03
+_SAFE_GAP, _DELICATE_GAP, CRITICAL_GAP = 0.005, 0.03, 0.2  # each further from the critical point
 _MOST_STEPS, _MOST_STEPS_TRACING = 40, 14
 
 
@@ -169,20 +169,21 @@ class Split:
         """The start as a whole point, the point at equilibrium, and whether that was found.
 
         `gap` is the start's. Where the equations are nearly singular, a point that is not quite an
-        equilibrium misleads, so some steps only hold the gap and β. Next to the critical point those are the
-        two after the first, which moves the phases safely apart. Near a fold, they are every other one.
+        equilibrium misleads, so near a fold or the critical point every other step only holds the gap and β.
+        Nearest to that point, the first step moves the phases safely apart, and the next two hold them.
         """
         *ln_k, liquid, vapour, ln_temperature, beta = start
         widening = maximum(_SAFE_GAP / gap, 1)
         middle, half = 0.5 * (liquid + vapour), 0.5 * widening * (liquid - vapour)
         wider = [*(widening * x for x in ln_k), middle + half, middle - half, ln_temperature]
         wider.append(0.5 + (beta - 0.5) / widening)
+        careful = near_fold | (gap < CRITICAL_GAP)
         held, as_now = [self.gap, self.beta], [symbol("gap now"), symbol("beta now")]
 
         def step(*variables: Node) -> tuple[list[Node], Node]:
             values = dict(zip(self.unknowns, variables, strict=False))
             *first, turn, odd, before, _ = variables[len(values) + 3 :]
-            holds = ((gap < _DELICATE_GAP) & (turn < 3)) | (near_fold & (odd < 1))
+            holds = ((gap < _DELICATE_GAP) & (turn < 3)) | (careful & (odd < 1))
             equations = [select(holds, x - now, f) for x, now, f in zip(held, as_now, given, strict=True)]
             values |= self._both_phases(values) | dict(zip(as_now, substitute(held, values), strict=True))
             point, after, size, rounding, stable = self._step(equations, values)
