@@ -58,3 +58,11 @@ def test_a_wet_mixture_at_the_triple_point_stays_in_range_though_its_equation_is
     model = fluidspec.load("nitrogen-trifluoride")
     state = model.state(T=66.36000071336245, Q=np.geomspace(2e-5, 1e-3, 40))
     np.testing.assert_allclose(model.state(h=state.h, s=state.s).T, state.T, rtol=1e-6)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("pair", ["p h", "p u", "T h"])
+def test_a_cold_saturated_liquid_stays_on_its_edge_though_its_equation_is_noisy(pair):
+    model = fluidspec.load("nitrogen-trifluoride")
+    state = model.state(T=np.linspace(66.4, 75, 20_000), Q=0)
+    assert (model.state(solution="low", **{name: getattr(state, name) for name in pair.split()}).Q == 0).all()

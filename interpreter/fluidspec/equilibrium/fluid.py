@@ -37,7 +37,8 @@ _CLEAR_OF_CRITICAL = 1.2  # T/Tc, above which a search starts, where the equatio
 _NEGATIVE_Z = -1e-6  # lower than rounding makes a saturated liquid's
 _DENSITY_STEP, _DENSITY_ROWS = 0.05, 160  # of the survey, in critical densities; no liquid passes 8
 _SURVEYED_TEMPERATURES = 200
-_LAST_DIGITS = 1e-15 * np.arange(40)  # relative changes in T that move a result by its rounding alone
+# Relative changes that move a result by its rounding alone. So many span about six standard deviations.
+_LAST_DIGITS = 1e-15 * np.arange(400)
 
 
 class Fault(NamedTuple):
@@ -81,7 +82,7 @@ class Fluid:
         if self.dome is None or self.coldest >= self.dome.critical.temperature:
             return 0.0
         (liquid,) = evaluator([T], [self.dome.at(T).liquid])(self.coldest)
-        (values,) = evaluator([T, RHO], [function])(self.coldest * (1 + _LAST_DIGITS), liquid)
+        (values,) = evaluator([T, RHO], [function])(*np.outer([self.coldest, liquid], 1 + _LAST_DIGITS))
         spread = float(np.ptp(np.diff(values)))
         # A power of two, so that the kernel does not depend on this machine's last digits.
         return 2.0 ** math.ceil(math.log2(spread)) if 0 < spread < math.inf else 0.0
