@@ -119,8 +119,12 @@ def partial_derivative(node: Node, position: int) -> Node:
     match node.op:  # most equations need no other, and importing sympy takes a second
         case "exp":
             return node
+        case "expm1":
+            return call("exp", node.args[0])
         case "log":
             return 1 / node.args[0]
+        case "log1p":
+            return 1 / (1 + node.args[0])
         case "abs":
             return call("sign", node.args[0])
     variables, slope = _partial(node.op, len(node.args), position)
