@@ -1,6 +1,7 @@
 """Three plants in TESPy, on fluidspec and on CoolProp: python benchmarks/plants.py
 
-Each is built and solved. The cache is warm, and the first solve of a new process is timed too.
+Each is built and solved. The cache is warm, and a new process is timed too: its first solve, and its whole
+script with the imports.
 """
 
 import subprocess
@@ -8,8 +9,8 @@ import sys
 import time
 from functools import partial
 from pathlib import Path
-from statistics import median
 
+import numpy as np
 from measure import duration, machine, paired_times, print_head, print_row
 from tespy.tools.fluid_properties import CoolPropWrapper
 
@@ -33,20 +34,23 @@ def first_solve(plant, engine):
 
 
 def in_new_process(plant, engine):
-    return float(subprocess.check_output([sys.executable, __file__, plant, engine]))
+    """The time of the first solve, and of the whole script."""
+    start = time.perf_counter()
+    solving = float(subprocess.check_output([sys.executable, __file__, plant, engine]))
+    return np.array([solving, time.perf_counter() - start])
 
 
 def main():
     print(machine())
-    print_head(
-        "Time, and its ratio (target 1.1)", "Plant", "CoolProp", "fluidspec", "Ratio", "In a new process"
-    )
+    columns = ("CoolProp", "fluidspec", "Ratio (target 1.1)", "First solve", "Whole script")
+    print_head("Time, and its ratio to CoolProp's", "Plant", *columns)
     for plant, title in PLANTS.items():
         theirs, mine = (partial(getattr(cycles, plant), engine) for engine in (CoolPropWrapper, ours()))
         theirs(), mine()
         their_time, [(our_time, multiple)] = paired_times((theirs, 1), [(mine, 1)], 9)
-        new = median(in_new_process(plant, "fluidspec") / in_new_process(plant, "CoolProp") for _ in range(3))
-        print_row(title, duration(their_time), duration(our_time), f"{1 / multiple:.2f}", f"{new:.2f}")
+        new = [in_new_process(plant, "fluidspec") / in_new_process(plant, "CoolProp") for _ in range(5)]
+        ratios = (f"{ratio:.2f}" for ratio in (1 / multiple, *np.median(new, axis=0)))
+        print_row(title, duration(their_time), duration(our_time), *ratios)
 
 
 if __name__ == "__main__":

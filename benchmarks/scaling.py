@@ -1,6 +1,6 @@
 """Threads, large arrays, first use, large models and hostile files: python benchmarks/scaling.py [--all]
 
-With --all, first use is timed for every model, which takes some minutes.
+With --all, first use is timed for every pure fluid, which takes some minutes.
 """
 
 import os
@@ -17,6 +17,7 @@ import fluidspec
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 from samples import HEAD, PAST_A_LIMIT
+from sweep import boiling_fluids
 
 PEAK = "int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])*1024"
 FIRST_USE = """
@@ -99,10 +100,12 @@ def main():
     )
     names = ["ethylene/holland1983", "ethane", "water", "carbon-dioxide", "chlorine"]
     if "--all" in sys.argv:
-        names = [*fluidspec.models(), *{name.split("/")[0] for name in fluidspec.models()}]
+        names = boiling_fluids()
     times = sorted((in_new_process(FIRST_USE, name)[0], name) for name in names)
     print_row(f"The median of {len(names)}", duration(times[len(times) // 2][0]))
     print_row(f"The slowest, {times[-1][1]}", duration(times[-1][0]))
+    peer = "import CoolProp.CoolProp as c; c.PropsSI('D', 'T', 300, 'P', 1e5, 'Water')"
+    print_row("CoolProp's first value, in every process", duration(in_new_process(peer)[0]))
 
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "model.yaml"
