@@ -44,6 +44,13 @@ def test_a_mixture_is_its_bubble_and_dew_points_by_the_lever_rule(on_numpy):
         _ = state.vapour_pressure
 
 
+@pytest.mark.parametrize("name", ["R407C", "R410A"])
+def test_the_critical_point_is_where_the_lines_end(name):
+    """R407C's bare equation has its own 2.7 K lower, inside the lines."""
+    expected = [coolprop.PropsSI(key, name) for key in ("Tcrit", "pcrit")]
+    assert fluidspec.load(name).critical_point[:2] == pytest.approx(expected, rel=1e-12)
+
+
 def test_a_bubble_line_may_rise_past_its_end(on_numpy):
     blend, T = fluidspec.load("R407C"), 0.999 * coolprop.PropsSI("Tcrit", "R407C")
     assert blend.state(T=T, Q=0).p == pytest.approx(blend.state(T=T).bubble_pressure, rel=1e-14)

@@ -66,6 +66,21 @@ class PhaseDiagram:
         data = self._remember("critical", compute)
         return CriticalPoint(*data) if data else None
 
+    @cached_property
+    def summit(self) -> CriticalPoint | None:
+        """The critical point that a user is told of.
+
+        Stated lines that outlast an equation's loop enclose its own point, so theirs is where they end.
+        """
+        critical, lines = self.critical, self._spec.boundary
+        if not (critical and lines and self._spec.helmholtz):
+            return critical
+        top = min((temperature_range(line) or (0, math.inf))[1] for line in lines)
+        curves = [self._quantities[line.property] for line in lines]
+        if not (critical.temperature <= top < math.inf and all(curve.free <= {T} for curve in curves)):
+            return critical
+        return CriticalPoint(top, critical.molar_density, min(evaluate(curve, {T: top}) for curve in curves))
+
     def _end_of_curve(self) -> CriticalPoint | None:
         point, ratio = self.top_of_curve
         return point if ratio < _CLOSED else None

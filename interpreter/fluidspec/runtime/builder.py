@@ -105,7 +105,7 @@ class Builder:
         def find() -> tuple[str, list[str]]:
             spec, diagram = self.compiler.spec, self.compiler.diagram
             try:
-                point, doubt = diagram.critical, diagram.why_no_liquid
+                point, doubt = diagram.summit, diagram.why_no_liquid
             except FluidspecError as error:
                 return "", [str(error)]
             if doubt:

@@ -220,7 +220,8 @@ class Model:
     def critical_point(self) -> CriticalPoint:
         """The equation of state's own critical point, which may differ a little from the measured one.
 
-        It has `temperature` (K), `pressure` (Pa), `density` (kg/m3) and `molar_density` (mol/m3).
+        It has `temperature` (K), `pressure` (Pa), `density` (kg/m3) and `molar_density` (mol/m3). For a
+        pseudo-pure fluid, the first two are where its bubble and dew lines end.
 
         >>> import fluidspec
         >>> round(fluidspec.load("ethylene/holland1983").critical_point.temperature, 2)
@@ -231,7 +232,7 @@ class Model:
             spec, diagram = self._builder.compiler.spec, self._builder.compiler.diagram
             if not spec.equation_of_state:
                 return "it has no equation of state"
-            point = diagram.critical
+            point = diagram.summit
             return astuple(point) if point else diagram.why_no_liquid or "its equation of state has none"
 
         found = self._builder.remember("critical point", find)
