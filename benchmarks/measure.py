@@ -46,6 +46,7 @@ def machine():
 
 
 def duration(seconds):
+    seconds = float(f"{seconds:.3g}")
     unit, size = next((u, s) for u, s in (("s", 1), ("ms", 1e-3), ("µs", 1e-6), ("ns", 0)) if seconds >= s)
     return f"{seconds / (size or 1e-9):.3g} {unit}"
 

@@ -99,12 +99,12 @@ def emit_array_python(program: Program) -> str:
     module = [prelude("array.py.txt").rstrip()]
     for i, table in enumerate(program.tables):
         numbers = in_lines(list(map(repr, table.values.T.ravel().tolist())))
-        module += [
+        module += [  # as text, which Python reads far faster than it compiles a list
             "",
             "",
-            f"_TABLE{i} = np.array([",
-            *indented(numbers),
-            f"], float).reshape({table.values.shape[1]}, -1)",
+            f"_TABLE{i} = np.array('''",
+            *indented([line.replace(",", "") for line in numbers]),
+            f"'''.split(), float).reshape({table.values.shape[1]}, -1)",
         ]
     top = _Function("_block", [value for _, value in program.inputs], module)
     top.write(program.body, program.results)

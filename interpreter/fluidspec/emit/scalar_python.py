@@ -1,5 +1,6 @@
 """Plain Python for one state, where NumPy's cost per call would be most of the time."""
 
+import json
 import math
 from typing import ClassVar
 
@@ -58,6 +59,8 @@ def emit_scalar_python(program: Program) -> str:
     for status, (_, fault) in enumerate(program.faults, 1):
         body += [f"if {bare(printer.text(fault))}:", f"    return {status}, {failed}"]
     body.append(f"return 0, {', '.join(printer.text(value) for _, value in program.outputs)}")
-    tables = [f"ROWS{i} = {table.values.tolist()!r}" for i, table in enumerate(program.tables)]
+    # JSON is read far faster than a list is compiled.
+    texts = [json.dumps(table.values.tolist()) for table in program.tables]
+    tables = [f"ROWS{i} = json.loads({text!r})" for i, text in enumerate(texts)]
     parameters = ", ".join(printer.text(value) for _, value in program.inputs)
-    return "\n".join(["import math", *tables, f"def one({parameters}):", *indented(body), ""])
+    return "\n".join(["import json, math", *tables, f"def one({parameters}):", *indented(body), ""])
