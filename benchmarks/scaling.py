@@ -104,7 +104,7 @@ def main():
     times = sorted((in_new_process(FIRST_USE, name)[0], name) for name in names)
     print_row(f"The median of {len(names)}", duration(times[len(times) // 2][0]))
     print_row(f"The slowest, {times[-1][1]}", duration(times[-1][0]))
-    peer = "import CoolProp.CoolProp as c; c.PropsSI('D', 'T', 300, 'P', 1e5, 'Water')"
+    peer = "start = time.perf_counter()\nimport CoolProp.CoolProp as c\nc.PropsSI('Tcrit', 'Water')"
     print_row("CoolProp's first value, in every process", duration(in_new_process(peer)[0]))
 
     with tempfile.TemporaryDirectory() as folder:
