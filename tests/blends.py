@@ -139,7 +139,7 @@ class RoundTrips:
             ]
         return tally, failures
 
-    def against_coolprop(self):
+    def against_coolprop(self, reduced_pressures=(0.02, 0.1, 0.3, 0.5, 0.7, 0.85, 0.899)):
         """The worst deviations of a named mixture, each of which has its bound in `BOUNDS`."""
         peer = blends_in_coolprop.Peer(self.model.fluid)
         exact, single = (
@@ -149,7 +149,7 @@ class RoundTrips:
                 np.isfinite(self.first["p"]) & ~self.mixed,
             )
         )
-        pressures = np.array([0.02, 0.1, 0.3, 0.5, 0.7, 0.85, 0.899]) * self.model.critical_point.pressure
+        pressures = np.array(reduced_pressures) * self.model.critical_point.pressure
         edges = {side: self.function(("p", "Q"), "low")(pressures, side) for side in (0, 1)}
         return {
             "fugacities": peer.unequal_fugacities(exact),

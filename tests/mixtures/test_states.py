@@ -11,8 +11,8 @@ import fluidspec
 from fluidspec.runtime.model import builder_of
 
 pytestmark = pytest.mark.usefixtures("on_numpy")
-# An equation with much rounding; an azeotrope; and two critical points beside a kink of carbon dioxide's.
-DELICATE = ("R501", "R508A", "R470A", "R472A")
+# An equation with much rounding; two azeotropes; and two critical points beside a kink of carbon dioxide's.
+DELICATE = ("R501", "R504", "R508A", "R470A", "R472A")
 LEAN = {"methane": 0.85, "propane": 0.15}
 
 
@@ -124,7 +124,9 @@ def test_a_blend_comes_back_through_every_pair_and_agrees_with_coolprop(name):
     trips = blends.RoundTrips(fluidspec.load(name))
     tally, failures = trips.outcomes()
     assert (failures, tally.total()) == ([], 5000)
-    figures = trips.against_coolprop()
+    # CoolProp finds only four of R504's usual bubble and dew points, so it is offered more.
+    more = {"reduced_pressures": np.linspace(0.02, 0.899, 30)} if name == "R504" else {}
+    figures = trips.against_coolprop(**more)
     assert {key: figures[key] for key, bound in blends.BOUNDS.items() if not figures[key] <= bound} == {}
     assert figures["edges compared"] >= 8
     assert trips.roughest_quality < 0.02
